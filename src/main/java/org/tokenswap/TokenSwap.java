@@ -1,0 +1,64 @@
+package org.tokenswap;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import org.tokenswap.io.InstanceParser;
+import org.tokenswap.io.Source;
+import org.tokenswap.io.TextRecord;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.Method;
+import org.tokenswap.model.Options;
+import org.tokenswap.model.Result;
+import org.tokenswap.solver.engine.Comparison;
+import org.tokenswap.solver.engine.Engine;
+import org.tokenswap.solver.engine.Expectation;
+
+/** Colored Token Swapping: turn one coloring of a graph into another with the fewest swaps along edges. */
+public final class TokenSwap {
+    private TokenSwap() {}
+
+    /** Solves with the {@linkplain Options#defaults default options}. */
+    public static Result solve(Instance instance) {
+        return solve(instance, Options.defaults());
+    }
+
+    /**
+     * Finds a shortest sequence, or the best bounds that the limits allow.
+     *
+     * @throws InvalidInputException when the method does not apply to the instance
+     * @throws LimitException when not even one valid sequence fits the limits
+     */
+    public static Result solve(Instance instance, Options options) {
+        return Engine.solve(instance, options);
+    }
+
+    /** Runs every method that applies, each under the time limit, and compares their answers. */
+    public static Crosscheck crosscheck(Instance instance, Options options) {
+        return new Crosscheck(
+                Comparison.run(instance, options, EnumSet.allOf(Method.class), Expectation.NONE, (method, done) -> {}));
+    }
+
+    /**
+     * Reads all instances of a JSON file.
+     *
+     * @throws InvalidInputException with the place and cause of the first fault
+     */
+    public static List<Instance> read(Path file) {
+        List<Instance> instances = new ArrayList<>();
+        Source.of(file)
+                .forEachRecord(
+                        record -> instances.add(InstanceParser.parse(record).instance()));
+        return instances;
+    }
+
+    /**
+     * Parses one instance in the JSON format.
+     *
+     * @throws InvalidInputException with the place and cause of the first fault
+     */
+    public static Instance parse(String json) {
+        return InstanceParser.parse(new TextRecord("JSON", 1, json)).instance();
+    }
+}

@@ -1,0 +1,67 @@
+package org.tokenswap.bound;
+
+import java.util.function.ObjIntConsumer;
+import org.tokenswap.encoding.Potentials;
+import org.tokenswap.graph.Distances;
+import org.tokenswap.graph.Groups;
+import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.Graph;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.LimitException;
+
+/** The potentials with the greatest drop, which is the total distance that tokens travel when each color is assigned best. */
+public final class PotentialBound {
+    private static final long MAX_VALUES = 20_000_000;
+
+    private PotentialBound() {}
+
+    /** Computes them for a feasible instance, or throws {@link LimitException} for want of time or room. */
+    public static Potentials potentials(Instance instance, Deadline deadline) {
+        long size = (long) instance.colorCount() * instance.vertexCount();
+        if (size > MAX_VALUES) {
+            throw new LimitException(
+                    "the potentials would have " + size + " values, more than the limit of " + MAX_VALUES);
+        }
+        int[][] rows = new int[instance.colorCount()][];
+        forEachRow(instance, deadline, (row, color) -> rows[color] = row);
+        return Potentials.of(instance, rows);
+    }
+
+    private static void forEachRow(Instance instance, Deadline deadline, ObjIntConsumer<int[]> consumer) {
+        Graph graph = instance.graph();
+        int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
+        Arcs arcs = graph.isComplete() ? null : new Arcs(graph);
+        int[] sides = arcs == null ? new int[0] : sides(graph);
+        for (int c = 0; c < targets.length; c++) {
+            deadline.check();
+            int[] row;
+            if (arcs == null || targets[c].length == 1) {
+                row = Distances.from(graph, targets[c]);
+                for (int v = 0; v < row.length; v++) {
+                    row[v] = row[v] == Distances.UNREACHABLE ? 0 : row[v];
+                }
+            } else {
+                row = Transport.solve(instance, arcs, c, deadline).potential();
+                for (int v = 0; v < sides.length; v++) {
+                    row[v] += (row[v] + sides[v]) & 1;
+                }
+            }
+            consumer.accept(row, c);
+        }
+    }
+
+    /**
+     * Two-colors a connected bipartite graph; empty for any other. Rounding a potential up to the parity of the side keeps its drop
+     * and leaves no edge level, so every move wastes 0 or 2.
+     */
+    private static int[] sides(Graph graph) {
+        int[] depth = graph.vertexCount() == 0 ? new int[0] : Distances.from(graph, 0);
+        int[] ends = graph.edgeEnds();
+        for (int i = 0; i < ends.length; i += 2) {
+            if (depth[ends[i]] == depth[ends[i + 1]]) {
+                return new int[0];
+            }
+        }
+        return depth;
+    }
+}

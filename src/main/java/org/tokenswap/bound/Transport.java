@@ -1,0 +1,154 @@
+package org.tokenswap.bound;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.tokenswap.graph.Distances;
+import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.LimitException;
+
+/**
+ * The cheapest way to carry one color's tokens to its targets when each move along an edge costs 1 and tokens do not
+ * hinder each other: an uncapacitated min-cost flow on the graph itself, with its dual.
+ *
+ * <p>Primal-dual method. Each phase lowers the potentials by Dial's shortest paths, whose reduced costs are 0, 1 or 2,
+ * and then pushes blocking flows along the arcs of reduced cost 0. The color must be balanced in every component.
+ */
+public final class Transport {
+    private final Arcs arcs;
+
+    private final int[] surplus;
+    private final int[] potential;
+    /** Net flow along each arc; the reverse arc holds its negative. */
+    private final int[] flow;
+
+    private final int[] level;
+    private final int[] nextArc;
+    private final int[] scratch;
+    private int[] sources;
+
+    private Transport(Arcs arcs, int[] surplus) {
+        this.arcs = arcs;
+        this.surplus = surplus;
+        int n = surplus.length;
+        potential = new int[n];
+        flow = new int[arcs.count()];
+        level = new int[n];
+        nextArc = new int[n];
+        scratch = new int[n];
+        sources = IntStream.range(0, n).filter(v -> surplus[v] > 0).toArray();
+    }
+
+    /** Solves the flow problem of one color, or throws {@link LimitException} at the deadline. */
+    public static Transport solve(Instance instance, Arcs arcs, int color, Deadline deadline) {
+        Transport transport = new Transport(arcs, surplus(instance, color));
+        while (transport.sources.length > 0) {
+            transport.lowerPotentials();
+            do {
+                deadline.check();
+            } while (transport.pushBlockingFlow());
+        }
+        return transport;
+    }
+
+    /** Returns 1 where the color must leave, -1 where it must arrive, and 0 elsewhere. */
+    public static int[] surplus(Instance instance, int color) {
+        int[] surplus = new int[instance.vertexCount()];
+        Arrays.setAll(surplus, v -> (instance.initial(v) == color ? 1 : 0) - (instance.target(v) == color ? 1 : 0));
+        return surplus;
+    }
+
+    /** Returns the dual: it falls by exactly 1 along each arc with flow, and by at most 1 along any other. */
+    public int[] potential() {
+        return potential.clone();
+    }
+
+    /** Returns the net flow along each arc. */
+    public int[] flow() {
+        return flow.clone();
+    }
+
+    private int reducedCost(int from, int arc) {
+        return flow[arc] < 0 ? 0 : 1 - potential[from] + potential[arcs.head(arc)];
+    }
+
+    private void lowerPotentials() {
+        Arrays.fill(level, Distances.UNREACHABLE);
+        IntArrayList[] buckets = {new IntArrayList(sources), new IntArrayList(), new IntArrayList()};
+        for (int source : sources) {
+            level[source] = 0;
+        }
+        for (int distance = 0; buckets[0].size() + buckets[1].size() + buckets[2].size() > 0; distance++) {
+            IntArrayList bucket = buckets[distance % 3];
+            while (!bucket.isEmpty()) {
+                int u = bucket.popInt();
+                for (int arc = arcs.first(u); level[u] == distance && arc < arcs.first(u + 1); arc++) {
+                    int through = distance + reducedCost(u, arc);
+                    if (through < level[arcs.head(arc)]) {
+                        level[arcs.head(arc)] = through;
+                        buckets[through % 3].add(arcs.head(arc));
+                    }
+                }
+            }
+        }
+        for (int v = 0; v < level.length; v++) {
+            potential[v] -= level[v] == Distances.UNREACHABLE ? 0 : level[v];
+        }
+    }
+
+    private boolean pushBlockingFlow() {
+        Arrays.fill(level, -1);
+        int size = 0;
+        for (int source : sources) {
+            level[source] = 0;
+            scratch[size++] = source;
+        }
+        for (int head = 0; head < size; head++) {
+            int u = scratch[head];
+            nextArc[u] = arcs.first(u);
+            for (int arc = arcs.first(u); arc < arcs.first(u + 1); arc++) {
+                if (level[arcs.head(arc)] < 0 && reducedCost(u, arc) == 0) {
+                    level[arcs.head(arc)] = level[u] + 1;
+                    scratch[size++] = arcs.head(arc);
+                }
+            }
+        }
+        int left = 0;
+        for (int source : sources) {
+            if (!augment(source)) {
+                sources[left++] = source;
+            }
+        }
+        boolean pushed = left < sources.length;
+        sources = Arrays.copyOf(sources, left);
+        return pushed && left > 0;
+    }
+
+    private boolean augment(int source) {
+        int depth = 0;
+        int u = source;
+        while (surplus[u] >= 0) {
+            int arc = nextArc[u];
+            if (arc == arcs.first(u + 1)) {
+                if (depth == 0) {
+                    return false;
+                }
+                u = scratch[--depth];
+                nextArc[u]++;
+            } else if (level[arcs.head(arc)] == level[u] + 1 && reducedCost(u, arc) == 0) {
+                scratch[depth++] = u;
+                u = arcs.head(arc);
+            } else {
+                nextArc[u]++;
+            }
+        }
+        surplus[u]++;
+        surplus[source]--;
+        for (int i = 0; i < depth; i++) {
+            flow[nextArc[scratch[i]]]++;
+            flow[arcs.reverse(nextArc[scratch[i]])]--;
+        }
+        return true;
+    }
+}

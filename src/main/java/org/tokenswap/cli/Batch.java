@@ -1,0 +1,138 @@
+package org.tokenswap.cli;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.ReadWriteLock;
+import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.tokenswap.limit.Deadline;
+import org.tokenswap.limit.Workers;
+import org.tokenswap.model.LimitException;
+import org.tokenswap.model.Options;
+
+/**
+ * Works through a stream of items in bounded memory and reports them in order.
+ *
+ * <p>Items ahead are tried side by side, each briefly and on one thread. One that needs longer is run again alone, with
+ * all threads and its full time limit, so its answer does not depend on its neighbors.
+ */
+final class Batch {
+    private static final Duration TRIAL_TIME = Duration.ofMillis(500);
+    private static final int WINDOW = 256;
+    /** An item takes one more place in the window for each this many characters. */
+    private static final int CHARACTERS_PER_PLACE = 4096;
+
+    /** The work on one item: a function with no effect, as it may be run twice. */
+    interface Work extends BiFunction<Item, Options, Report> {}
+
+    /** Takes reports in order. */
+    interface Sink {
+        Exit accept(Report report) throws IOException;
+    }
+
+    private record Pending(Item item, int places, Future<Optional<Report>> trial) {}
+
+    private final Terminal terminal;
+    private final Options options;
+    private final Work work;
+    private final ReadWriteLock cores = new ReentrantReadWriteLock(true);
+    private final Semaphore window = new Semaphore(WINDOW);
+    private final BlockingQueue<Optional<Pending>> queue = new LinkedBlockingQueue<>();
+    private volatile boolean ended;
+    private boolean first = true;
+
+    Batch(Terminal terminal, Options options, Work work) {
+        this.terminal = terminal;
+        this.options = options;
+        this.work = work;
+    }
+
+    Exit run(Consumer<Consumer<Item>> items, Sink sink) throws IOException {
+        ExecutorService trials = Workers.fixedPool(options.threads());
+        Future<Boolean> reading = Workers.start(() -> {
+            try {
+                items.accept(item -> enqueue(item, trials));
+                return true;
+            } finally {
+                queue.add(Optional.empty());
+            }
+        });
+        Exit exit = Exit.ANSWERED;
+        try {
+            for (Optional<Pending> next = queue.take(); next.isPresent(); next = queue.take()) {
+                try {
+                    exit = exit.or(sink.accept(finish(next.get())));
+                } catch (RuntimeException | OutOfMemoryError e) {
+                    exit = exit.or(terminal.report(e));
+                }
+                window.release(next.get().places);
+                if (terminal.stopRequested()) {
+                    return exit.or(Exit.UNDECIDED);
+                }
+            }
+            Workers.join(reading);
+            return exit;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return exit.or(terminal.report(e));
+        } catch (InterruptedException e) {
+            throw Workers.interrupted();
+        } finally {
+            ended = true;
+            window.release(WINDOW);
+            trials.shutdown();
+        }
+    }
+
+    private void enqueue(Item item, ExecutorService trials) {
+        int places = Math.min(WINDOW, 1 + item.record().text().length() / CHARACTERS_PER_PLACE);
+        window.acquireUninterruptibly(places);
+        if (ended) {
+            throw new LimitException("the batch has ended");
+        }
+        boolean tried = !first && places < WINDOW && options.threads() > 1;
+        first = false;
+        Future<Optional<Report>> trial =
+                tried ? trials.submit(() -> attempt(item)) : CompletableFuture.completedFuture(Optional.empty());
+        queue.add(Optional.of(new Pending(item, places, trial)));
+    }
+
+    private Optional<Report> attempt(Item item) {
+        cores.readLock().lock();
+        try {
+            Duration time = Collections.min(List.of(TRIAL_TIME, options.timeLimit()));
+            Deadline trial = Deadline.of(options.withTimeLimit(time));
+            if (ended) {
+                return Optional.empty();
+            }
+            Report report = work.apply(item, options.withThreads(1).withStop(trial::expired));
+            return trial.expired() ? Optional.empty() : Optional.of(report);
+        } catch (LimitException | OutOfMemoryError e) {
+            return Optional.empty();
+        } finally {
+            cores.readLock().unlock();
+        }
+    }
+
+    private Report finish(Pending pending) {
+        Optional<Report> tried = Workers.join(pending.trial);
+        if (tried.isPresent()) {
+            return tried.get();
+        }
+        cores.writeLock().lock();
+        try {
+            return work.apply(pending.item, options);
+        } finally {
+            cores.writeLock().unlock();
+        }
+    }
+}

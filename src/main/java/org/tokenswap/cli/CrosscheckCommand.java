@@ -1,0 +1,57 @@
+package org.tokenswap.cli;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.tokenswap.model.Method;
+import org.tokenswap.solver.engine.Comparison;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Run every method that applies and compare the answers. The time limit holds per method.",
+        sortOptions = false,
+        footer = {
+            "%nExamples:",
+            "  tokenswap crosscheck instances/corpus.jsonl",
+            "  tokenswap crosscheck instances/grid.json --methods bfs --time-limit 5 --json"
+        })
+final class CrosscheckCommand implements Action {
+    @Mixin
+    private final InputOptions input = new InputOptions();
+
+    @Option(names = "--methods", paramLabel = "M", split = ",", description = "Run only these beside sat.")
+    private List<Method> methods = new ArrayList<>();
+
+    @Mixin
+    private final SatOptions sat = new SatOptions();
+
+    @Mixin
+    private final LimitOptions limits = new LimitOptions();
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    @Override
+    public Exit run(Terminal terminal) throws IOException {
+        Set<Method> chosen = methods.isEmpty() ? EnumSet.allOf(Method.class) : EnumSet.copyOf(methods);
+        return output.run(
+                terminal,
+                input.items(terminal),
+                sat.applyTo(limits.options(terminal)),
+                (item, options) -> item.apply(parsed -> {
+                    String name = parsed.instance().name();
+                    return new CrosscheckReport(
+                            name,
+                            Comparison.run(
+                                    parsed.instance(),
+                                    options,
+                                    chosen,
+                                    parsed.expected(),
+                                    (method, done) -> terminal.progress(done, name + ": " + method)));
+                }));
+    }
+}

@@ -1,0 +1,40 @@
+package org.tokenswap.cli;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.model.Options;
+import picocli.CommandLine.Option;
+
+/** The time, memory and threads that the work on one instance may take. */
+final class LimitOptions {
+    @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Per instance (default: 60).")
+    private @Nullable Double seconds;
+
+    @Option(
+            names = "--memory-limit",
+            paramLabel = "MB",
+            description = "For a formula, table or search (default: half the heap, up to 2048).")
+    private @Nullable Integer megabytes;
+
+    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
+    private @Nullable Integer threads;
+
+    Options options(Terminal terminal) {
+        Options options = Options.defaults().withStop(terminal::stopRequested);
+        if (seconds != null) {
+            options = options.withTimeLimit(duration("--time-limit", seconds));
+        }
+        if (megabytes != null) {
+            options = options.withMemoryLimit((long) megabytes << 20);
+        }
+        return threads == null ? options : options.withThreads(threads);
+    }
+
+    static Duration duration(String option, double seconds) {
+        if (Double.isNaN(seconds) || seconds < 0) {
+            throw new InvalidInputException(option + ": expected a number of seconds from 0 up, found " + seconds);
+        }
+        return Duration.ofNanos((long) (seconds * 1e9));
+    }
+}

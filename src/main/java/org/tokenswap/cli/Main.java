@@ -1,0 +1,116 @@
+package org.tokenswap.cli;
+
+import java.io.Console;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import org.tokenswap.io.FileErrors;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The entry point of the command line. */
+@Command(
+        name = "tokenswap",
+        description = "Turns one coloring of a graph into another with the fewest swaps along edges.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        synopsisSubcommandLabel = "COMMAND",
+        footer = {"%nExamples:", "  tokenswap solve --graph path:3 --mapping 0:2,2:0", "  tokenswap solve --help"})
+public final class Main {
+    private static final long STOP_GRACE_SECONDS = 3;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // System.out would hide a closed pipe.
+        Terminal terminal = new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, onTerminal());
+        CompletableFuture<Integer> exitCode = new CompletableFuture<>();
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> finishOnSignal(terminal, exitCode)));
+        exitCode.complete(run(terminal, args));
+        System.exit(exitCode.join());
+    }
+
+    private static boolean onTerminal() {
+        Optional<Console> console = Optional.ofNullable(System.console());
+        try {
+            // From Java 22 on there may be a console without a terminal.
+            return console.isPresent()
+                    && (Boolean) Console.class.getMethod("isTerminal").invoke(console.get());
+        } catch (ReflectiveOperationException e) {
+            return true;
+        }
+    }
+
+    /** On Ctrl-C, gives the running command a moment to print the best that it has. */
+    private static void finishOnSignal(Terminal terminal, CompletableFuture<Integer> exitCode) {
+        if (!exitCode.isDone()) {
+            terminal.requestStop();
+            int code = exitCode.completeOnTimeout(Exit.UNDECIDED.code, STOP_GRACE_SECONDS, TimeUnit.SECONDS)
+                    .join();
+            Runtime.getRuntime().halt(code);
+        }
+    }
+
+    static int run(Terminal terminal, String... args) {
+        try {
+            CommandLine commandLine = commandLine(args.length == 0 ? "" : args[0]);
+            commandLine.setOut(new PrintWriter(terminal.out));
+            CommandLine.ParseResult parsed = commandLine.parseArgs(args);
+            Exit exit = Exit.ANSWERED;
+            if (!CommandLine.printHelpIfRequested(parsed)) {
+                if (!parsed.hasSubcommand()) {
+                    commandLine.usage(terminal.err);
+                    return Exit.BAD_INPUT.code;
+                }
+                exit = ((Action) parsed.subcommand().commandSpec().userObject()).run(terminal);
+            }
+            terminal.out.flush();
+            return exit.code;
+        } catch (CommandLine.ParameterException e) {
+            String command = e.getCommandLine().getCommandSpec().qualifiedName();
+            terminal.complain(e.getMessage() + " (see '" + command + " --help')");
+            return Exit.BAD_INPUT.code;
+        } catch (IOException e) {
+            if (String.valueOf(e.getMessage()).contains("Broken pipe")) {
+                return Exit.ANSWERED.code;
+            }
+            return terminal.report(FileErrors.describe("cannot write the output", e)).code;
+        } catch (RuntimeException | Error e) {
+            return terminal.report(e).code;
+        } finally {
+            terminal.status("");
+        }
+    }
+
+    /** Describes only the command that was named, if any: picocli's reflection is most of the start-up time. */
+    static CommandLine commandLine(String named) {
+        Map<String, Supplier<Action>> commands = new LinkedHashMap<>();
+        commands.put("solve", SolveCommand::new);
+        commands.put("crosscheck", CrosscheckCommand::new);
+        commands.put("verify", VerifyCommand::new);
+        commands.put("encode", EncodeCommand::new);
+        CommandLine commandLine = new CommandLine(new Main());
+        commands.forEach((name, command) -> {
+            if (name.equals(named) || !commands.containsKey(named)) {
+                commandLine.addSubcommand(name, command.get());
+            }
+        });
+        return commandLine.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            String version = Main.class.getPackage().getImplementationVersion();
+            return new String[] {"tokenswap " + (version == null ? "(unpackaged)" : version)};
+        }
+    }
+}

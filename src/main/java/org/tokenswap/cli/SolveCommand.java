@@ -1,0 +1,57 @@
+package org.tokenswap.cli;
+
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.tokenswap.TokenSwap;
+import org.tokenswap.model.Method;
+import org.tokenswap.model.Options;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Find the fewest swaps.",
+        sortOptions = false,
+        footer = {
+            "%nExamples:",
+            "  tokenswap solve instances/grid.json",
+            "  tokenswap solve --graph grid:2x3 --mapping 0:5,5:0 --json",
+            "  tokenswap solve --graph path:3 --initial r,b,b --target b,b,r --max-swaps 1"
+        })
+final class SolveCommand implements Action {
+    @Mixin
+    private final InputOptions input = new InputOptions();
+
+    @Option(names = "--method", paramLabel = "M", description = "One of ${COMPLETION-CANDIDATES} (default: auto).")
+    private Method method = Method.AUTO;
+
+    @Option(names = "--max-swaps", paramLabel = "L", description = "Only decide whether L swaps suffice.")
+    private @Nullable Long maxSwaps;
+
+    @Option(names = "--length-only", description = "Leave out the swaps.")
+    private boolean lengthOnly;
+
+    @Mixin
+    private final SatOptions sat = new SatOptions();
+
+    @Mixin
+    private final LimitOptions limits = new LimitOptions();
+
+    @Mixin
+    private final OutputOptions output = new OutputOptions();
+
+    @Override
+    public Exit run(Terminal terminal) throws IOException {
+        Options options =
+                sat.applyTo(limits.options(terminal)).withMethod(method).withLengthOnly(lengthOnly);
+        if (maxSwaps != null) {
+            options = options.withMaxSwaps(maxSwaps);
+        }
+        return output.run(
+                terminal,
+                input.items(terminal),
+                options,
+                (item, given) -> item.apply(parsed ->
+                        new SolveReport(parsed.instance(), given, TokenSwap.solve(parsed.instance(), given))));
+    }
+}

@@ -1,0 +1,88 @@
+package org.tokenswap.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.Writer;
+import org.tokenswap.io.Names;
+import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.model.LimitException;
+
+/** The three standard streams, the status line, and the user's wish to stop. */
+final class Terminal {
+    private static final int BAR_WIDTH = 20;
+    private static final int STATUS_WIDTH = 78;
+
+    final InputStream in;
+    final Writer out;
+    final PrintWriter err;
+    private final boolean interactive;
+    private volatile boolean stopRequested;
+    private int statusLength;
+
+    Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        this.in = in;
+        this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+        this.interactive = interactive;
+    }
+
+    boolean isInteractive() {
+        return interactive;
+    }
+
+    void requestStop() {
+        stopRequested = true;
+    }
+
+    boolean stopRequested() {
+        return stopRequested;
+    }
+
+    /** Prints a line for people. User text in it cannot break the line or steer the terminal. */
+    void println(String line) throws IOException {
+        out.write(Names.printable(line) + "\n");
+    }
+
+    synchronized void complain(String message) {
+        status("");
+        err.println("tokenswap: " + Names.printable(message));
+    }
+
+    /** Reports a failure in one message and classifies it. Only a bug of ours gets a stack trace. */
+    Exit report(Throwable failure) {
+        if (failure instanceof InvalidInputException || failure instanceof LimitException) {
+            complain(String.valueOf(failure.getMessage()));
+            return failure instanceof LimitException ? Exit.UNDECIDED : Exit.BAD_INPUT;
+        } else if (failure instanceof OutOfMemoryError) {
+            complain("the Java heap is full; give it more room with JAVA_OPTS=-Xmx...");
+            return Exit.UNDECIDED;
+        }
+        complain("this is a bug; please report it with the input");
+        failure.printStackTrace(err);
+        return Exit.BUG;
+    }
+
+    /** Rewrites the status line, on a terminal only. An empty text clears it. */
+    synchronized void status(String text) {
+        if (interactive && (statusLength > 0 || !text.isEmpty())) {
+            String line = Names.printable(text);
+            line = line.substring(0, Math.min(line.length(), STATUS_WIDTH));
+            err.print("\r" + " ".repeat(statusLength) + "\r" + line);
+            err.flush();
+            statusLength = line.length();
+        }
+    }
+
+    void progress(double done, String text) {
+        if (interactive) {
+            int filled = (int) (BAR_WIDTH * Math.min(1, done));
+            status("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + text);
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package org.tokenswap.graph;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.tokenswap.model.Graph;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.Labels;
+
+/**
+ * A connected component as an instance of its own. No swap joins two components, so their optima add up.
+ *
+ * @param vertices for each vertex of the component, its index in the whole instance; ascending
+ */
+public record Component(Instance instance, int[] vertices) {
+    /** Splits an instance. Components are in the order of their first vertices. */
+    public static List<Component> split(Instance whole) {
+        int[][] groups = vertexSets(whole.graph());
+        if (groups.length == 1) {
+            return List.of(new Component(whole, groups[0]));
+        }
+        int[] localIndex = new int[whole.vertexCount()];
+        List<Component> components = new ArrayList<>();
+        for (int[] vertices : groups) {
+            components.add(new Component(restrict(whole, vertices, localIndex), vertices));
+        }
+        return components;
+    }
+
+    /** Lists the vertices of each component. */
+    public static int[][] vertexSets(Graph graph) {
+        int n = graph.vertexCount();
+        int[] componentOf = new int[n];
+        Arrays.fill(componentOf, -1);
+        int[] queue = new int[n];
+        int count = 0;
+        int size = 0;
+        for (int root = 0; root < n; root++) {
+            if (componentOf[root] >= 0) {
+                continue;
+            }
+            componentOf[root] = count;
+            queue[size++] = root;
+            for (int head = size - 1; head < size && size < n; head++) {
+                for (int i = 0; i < graph.degree(queue[head]); i++) {
+                    int v = graph.neighbor(queue[head], i);
+                    if (componentOf[v] < 0) {
+                        componentOf[v] = count;
+                        queue[size++] = v;
+                    }
+                }
+            }
+            count++;
+        }
+        return Groups.byKey(componentOf, count);
+    }
+
+    private static Instance restrict(Instance whole, int[] vertices, int[] localIndex) {
+        int[] initial = new int[vertices.length];
+        int[] target = new int[vertices.length];
+        List<Object> names = new ArrayList<>();
+        IntArrayList ends = new IntArrayList();
+        for (int local = 0; local < vertices.length; local++) {
+            int v = vertices[local];
+            localIndex[v] = local;
+            initial[local] = whole.isBlank(whole.initial(v)) ? Instance.BLANK : whole.initial(v);
+            target[local] = whole.isBlank(whole.target(v)) ? Instance.BLANK : whole.target(v);
+            names.add(whole.vertexLabels().get(v));
+            for (int i = 0; i < whole.graph().degree(v) && whole.graph().neighbor(v, i) < v; i++) {
+                ends.add(local);
+                ends.add(localIndex[whole.graph().neighbor(v, i)]);
+            }
+        }
+        Graph graph = Graph.of(vertices.length, ends.toIntArray());
+        return Instance.of(graph, Labels.of(names), whole.colorLabels(), initial, target);
+    }
+}

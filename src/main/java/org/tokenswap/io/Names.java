@@ -1,0 +1,104 @@
+package org.tokenswap.io;
+
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.tokenswap.model.Labels;
+
+/** The names of vertices or colors, numbered as they are met. A name is a Long or a String; 1 and "1" are one. */
+public final class Names {
+    private static final int EXCERPT_LENGTH = 60;
+
+    private final Long2IntOpenHashMap numberIds = new Long2IntOpenHashMap();
+    private final Map<String, Integer> textIds = new HashMap<>();
+    private final List<Object> spellings = new ArrayList<>();
+
+    Names() {
+        numberIds.defaultReturnValue(-1);
+    }
+
+    /** Numbers the names as the labels do. */
+    static Names of(Labels labels) {
+        Names names = new Names();
+        for (int i = 0; i < labels.size(); i++) {
+            names.intern(labels.get(i));
+        }
+        return names;
+    }
+
+    /** Turns a string that spells an integer in the usual way into that integer. */
+    static Object canonical(Object name) {
+        if (name instanceof String text && !text.isEmpty() && text.length() <= 20) {
+            char first = text.charAt(0);
+            if (first == '-' || (first >= '0' && first <= '9')) {
+                try {
+                    long number = Long.parseLong(text);
+                    return Long.toString(number).equals(text) ? (Object) number : text;
+                } catch (NumberFormatException e) {
+                    return text;
+                }
+            }
+        }
+        return name;
+    }
+
+    /** Orders integers by value, and before strings. */
+    static int compare(Object left, Object right) {
+        if (left instanceof Long a) {
+            return right instanceof Long b ? Long.compare(a, b) : -1;
+        }
+        return right instanceof Long ? 1 : left.toString().compareTo(right.toString());
+    }
+
+    /** Makes user text fit on one line of a terminal or a comment. */
+    public static String printable(String text) {
+        StringBuilder line = new StringBuilder();
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            boolean hidden = Character.isISOControl(c) || c == 0x2028 || c == 0x2029;
+            line.append(hidden ? "\\u%04x".formatted((int) c) : String.valueOf(c));
+        }
+        return line.toString();
+    }
+
+    /** Quotes the start of user text for a message. */
+    public static String excerpt(String text) {
+        return "'" + (text.length() > EXCERPT_LENGTH ? text.substring(0, EXCERPT_LENGTH) + "..." : text) + "'";
+    }
+
+    int intern(Object name) {
+        Object key = canonical(name);
+        int id = find(key);
+        if (id < 0) {
+            id = spellings.size();
+            spellings.add(name);
+            if (key instanceof Long number) {
+                numberIds.put((long) number, id);
+            } else {
+                textIds.put((String) key, id);
+            }
+        }
+        return id;
+    }
+
+    /** Returns the number of a name, or -1. */
+    int find(Object name) {
+        Object key = canonical(name);
+        return key instanceof Long number ? numberIds.get((long) number) : textIds.getOrDefault((String) key, -1);
+    }
+
+    int size() {
+        return spellings.size();
+    }
+
+    /** Returns a name as it was first spelled. */
+    Object get(int id) {
+        return spellings.get(id);
+    }
+
+    Labels labels() {
+        return Labels.of(spellings);
+    }
+}

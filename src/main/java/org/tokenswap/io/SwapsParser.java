@@ -1,0 +1,43 @@
+package org.tokenswap.io;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.regex.Pattern;
+import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.model.SwapSequence;
+
+/** Reads swaps: the JSON of {@code solve}, a JSON list of pairs, or a pair per line. */
+public final class SwapsParser {
+    private SwapsParser() {}
+
+    /** A name that is no vertex becomes -1, which makes its step illegal on replay. */
+    public static SwapSequence parse(TextRecord record, NamedGraph graph) {
+        String content = record.text().strip();
+        if (content.startsWith("{")) {
+            return pairs(JsonInput.tree(record).get("swaps"), graph);
+        } else if (Pattern.compile("\\[\\s*[\\[\\]]").matcher(content).lookingAt()) {
+            return pairs(JsonInput.tree(record), graph);
+        }
+        IntArrayList ends = new IntArrayList();
+        int number = record.line() - 1;
+        for (String line : record.text().lines().toList()) {
+            number++;
+            String[] names = line.replaceAll("#.*|[\\[\\]()\"]", "").strip().split("[\\s,;]+", -1);
+            if (names.length == 2) {
+                ends.add(graph.find(names[0]));
+                ends.add(graph.find(names[1]));
+            } else if (names.length > 2 || (names.length == 1 && !names[0].isEmpty())) {
+                throw new InvalidInputException(
+                        record.file() + ":" + number + ": expected two vertices, found " + Names.excerpt(line));
+            }
+        }
+        return SwapSequence.of(ends.toIntArray());
+    }
+
+    public static SwapSequence pairs(JsonValue list, NamedGraph graph) {
+        IntArrayList ends = new IntArrayList();
+        for (JsonValue pair : list.items()) {
+            pair.items(2).forEach(end -> ends.add(graph.find(end.name())));
+        }
+        return SwapSequence.of(ends.toIntArray());
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal: the file formats. */
+@NullMarked
+package org.tokenswap.io;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,57 @@
+package org.tokenswap.limit;
+
+import java.time.Duration;
+import java.util.function.BooleanSupplier;
+import org.tokenswap.model.LimitException;
+import org.tokenswap.model.Options;
+
+/** A moment at which work must stop. It can be cancelled early, from any thread. */
+public final class Deadline {
+    /** The message of the exception that a deadline throws. */
+    public static final String REACHED = "the time limit was reached";
+
+    private static final long FOREVER = Long.MAX_VALUE / 4;
+
+    private final long end;
+    private final BooleanSupplier outerStop;
+    private volatile boolean cancelled;
+
+    private Deadline(long nanos, BooleanSupplier outerStop) {
+        this.end = System.nanoTime() + nanos;
+        this.outerStop = outerStop;
+    }
+
+    public static Deadline never() {
+        return new Deadline(FOREVER, () -> false);
+    }
+
+    /** Ends after the options' time limit, or as soon as they say to stop. */
+    public static Deadline of(Options options) {
+        Duration time = options.timeLimit();
+        return new Deadline(time.compareTo(Duration.ofNanos(FOREVER)) < 0 ? time.toNanos() : FOREVER, options.stop());
+    }
+
+    /** Returns a deadline after a share of the remaining time. Cancelling it leaves this one alone. */
+    public Deadline share(double fraction) {
+        return new Deadline((long) (fraction * remaining().toNanos()), this::expired);
+    }
+
+    public Duration remaining() {
+        return Duration.ofNanos(Math.max(0, end - System.nanoTime()));
+    }
+
+    public void cancel() {
+        cancelled = true;
+    }
+
+    public boolean expired() {
+        return cancelled || System.nanoTime() - end >= 0 || outerStop.getAsBoolean();
+    }
+
+    /** Throws {@link LimitException} once expired. */
+    public void check() {
+        if (expired()) {
+            throw new LimitException(REACHED);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package org.tokenswap.limit;
+
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Supplier;
+import org.tokenswap.model.LimitException;
+
+/** Daemon threads for work that may outlast its deadline, as the time limits of solver libraries are soft. */
+public final class Workers {
+    private static final long POLL_MILLIS = 20;
+    private static final int POLLS_OF_GRACE = 20;
+
+    private static final ExecutorService POOL = Executors.newCachedThreadPool(Workers::newThread);
+
+    private Workers() {}
+
+    private static Thread newThread(Runnable task) {
+        // The large stack is for branching searches, whose depth follows the instance.
+        Thread thread = new Thread(null, task, "tokenswap", 256L << 20);
+        thread.setDaemon(true);
+        return thread;
+    }
+
+    public static ExecutorService fixedPool(int threads) {
+        return Executors.newFixedThreadPool(threads, Workers::newThread);
+    }
+
+    public static <T> Future<T> start(Supplier<T> task) {
+        return POOL.submit(task::get);
+    }
+
+    /** Waits for a task and rethrows what it threw. An interrupt becomes a {@link LimitException}. */
+    public static <T> T join(Future<T> task) {
+        try {
+            return task.get();
+        } catch (InterruptedException e) {
+            throw interrupted();
+        } catch (ExecutionException e) {
+            throw unwrap(e);
+        }
+    }
+
+    /** Runs a task, and abandons it with a {@link LimitException} when it has not ended shortly after the deadline. */
+    public static void runUntil(Deadline deadline, Runnable task) {
+        Future<?> running = POOL.submit(task);
+        try {
+            for (int latePolls = 0; latePolls < POLLS_OF_GRACE; ) {
+                try {
+                    running.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                    return;
+                } catch (TimeoutException e) {
+                    latePolls += deadline.expired() ? 1 : 0;
+                }
+            }
+            running.cancel(true);
+            deadline.check();
+        } catch (InterruptedException e) {
+            deadline.cancel();
+            throw interrupted();
+        } catch (ExecutionException e) {
+            throw unwrap(e);
+        }
+    }
+
+    /** Keeps the thread's interrupt and returns the exception that reports it. */
+    public static LimitException interrupted() {
+        Thread.currentThread().interrupt();
+        return new LimitException("the thread was interrupted");
+    }
+
+    private static RuntimeException unwrap(ExecutionException e) {
+        if (e.getCause() instanceof Error error) {
+            throw error;
+        }
+        return e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+    }
+}

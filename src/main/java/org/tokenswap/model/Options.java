@@ -1,0 +1,121 @@
+package org.tokenswap.model;
+
+import java.time.Duration;
+import java.util.OptionalLong;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** How to solve. Start from {@link #defaults}; each {@code with} method returns a changed copy. */
+public final class Options {
+    private static final int MAX_THREADS = 1024;
+
+    private Method method = Method.AUTO;
+    private Encoding encoding = Encoding.LAYERED;
+    private Duration timeLimit = Duration.ofSeconds(60);
+    private long memoryLimit = Math.min(Runtime.getRuntime().maxMemory() / 2, 2L << 30);
+    private int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
+    private OptionalLong maxSwaps = OptionalLong.empty();
+    private boolean lengthOnly;
+    private BooleanSupplier stop = () -> false;
+
+    private Options() {}
+
+    /** Method {@code auto}, 60 seconds, all cores, and half the heap up to 2 GB. */
+    public static Options defaults() {
+        return new Options();
+    }
+
+    private Options with(Consumer<Options> change) {
+        Options copy = new Options();
+        copy.method = method;
+        copy.encoding = encoding;
+        copy.timeLimit = timeLimit;
+        copy.memoryLimit = memoryLimit;
+        copy.threads = threads;
+        copy.maxSwaps = maxSwaps;
+        copy.lengthOnly = lengthOnly;
+        copy.stop = stop;
+        change.accept(copy);
+        return copy;
+    }
+
+    private static void require(boolean condition, String message) {
+        if (!condition) {
+            throw new InvalidInputException(message);
+        }
+    }
+
+    public Options withMethod(Method value) {
+        return with(copy -> copy.method = value);
+    }
+
+    /** Sets the formula that method {@code sat} builds. */
+    public Options withEncoding(Encoding value) {
+        return with(copy -> copy.encoding = value);
+    }
+
+    /** Sets the time per instance, after which the result is {@code bounded}. */
+    public Options withTimeLimit(Duration value) {
+        require(!value.isNegative(), "the time limit is negative");
+        return with(copy -> copy.timeLimit = value);
+    }
+
+    /** Sets the bytes that a formula, a table or the states of a search may take. */
+    public Options withMemoryLimit(long bytes) {
+        require(bytes > 0, "the memory limit must be positive");
+        return with(copy -> copy.memoryLimit = bytes);
+    }
+
+    public Options withThreads(int value) {
+        require(value >= 1 && value <= MAX_THREADS, "the number of threads must be from 1 to " + MAX_THREADS);
+        return with(copy -> copy.threads = value);
+    }
+
+    /** Asks whether this many swaps suffice. Solving stops as soon as that is known. */
+    public Options withMaxSwaps(long value) {
+        require(value >= 0, "the number of swaps is negative");
+        return with(copy -> copy.maxSwaps = OptionalLong.of(value));
+    }
+
+    /** Leaves the swaps out of the result, which spares building them where a formula gives the length. */
+    public Options withLengthOnly(boolean value) {
+        return with(copy -> copy.lengthOnly = value);
+    }
+
+    /** Ends solving as the time limit does, once {@code value} is true. It is polled from several threads. */
+    public Options withStop(BooleanSupplier value) {
+        return with(copy -> copy.stop = value);
+    }
+
+    public Method method() {
+        return method;
+    }
+
+    public Encoding encoding() {
+        return encoding;
+    }
+
+    public Duration timeLimit() {
+        return timeLimit;
+    }
+
+    public long memoryLimit() {
+        return memoryLimit;
+    }
+
+    public int threads() {
+        return threads;
+    }
+
+    public OptionalLong maxSwaps() {
+        return maxSwaps;
+    }
+
+    public boolean lengthOnly() {
+        return lengthOnly;
+    }
+
+    public BooleanSupplier stop() {
+        return stop;
+    }
+}

@@ -1,0 +1,46 @@
+package org.tokenswap.model;
+
+import java.time.Duration;
+import java.util.Optional;
+
+/** The answer to an instance. Only this library implements the interface, and may add to it. */
+public interface Result {
+    Status status();
+
+    /**
+     * Returns the number of swaps in the best sequence found.
+     *
+     * @throws IllegalStateException when the instance is infeasible
+     */
+    long length();
+
+    /**
+     * Returns a proven lower bound on the optimum.
+     *
+     * @throws IllegalStateException when the instance is infeasible
+     */
+    long lowerBound();
+
+    /**
+     * Returns the best sequence found. It has been replayed, or, when too long to hold, is replayed as it is read.
+     *
+     * @throws IllegalStateException when the instance is infeasible or only the length was asked for
+     */
+    SwapSequence swaps();
+
+    /** Returns the method that was asked for or, under {@code auto}, the one that settled the largest component. */
+    Method method();
+
+    /** Says why the instance is infeasible, or which limit stopped the method. */
+    Optional<String> reason();
+
+    Duration time();
+
+    /** Tells whether the optimum is at most {@code bound}; empty when this result leaves that open. */
+    default Optional<Boolean> isAtMost(long bound) {
+        if (status() == Status.INFEASIBLE || lowerBound() > bound) {
+            return Optional.of(false);
+        }
+        return length() <= bound ? Optional.of(true) : Optional.empty();
+    }
+}

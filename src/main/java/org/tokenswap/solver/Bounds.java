@@ -1,0 +1,60 @@
+package org.tokenswap.solver;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tokenswap.model.Method;
+import org.tokenswap.model.SwapSequence;
+
+/** The best sequence and lower bound known for one component. Thread-safe. */
+public final class Bounds {
+    /** The upper bound before any sequence is known. */
+    public static final long NONE = Long.MAX_VALUE;
+
+    private volatile long lower;
+    private volatile long upper = NONE;
+    private volatile @Nullable SwapSequence best;
+    private volatile Method lastImprover;
+
+    public Bounds(Method method) {
+        lastImprover = method;
+    }
+
+    public long lower() {
+        return lower;
+    }
+
+    public long upper() {
+        return upper;
+    }
+
+    public Optional<SwapSequence> best() {
+        return Optional.ofNullable(best);
+    }
+
+    public Method lastImprover() {
+        return lastImprover;
+    }
+
+    public synchronized void offer(SwapSequence swaps, Method method) {
+        if (swaps.length() < upper) {
+            requireOrder(lower, swaps.length());
+            best = swaps;
+            upper = swaps.length();
+            lastImprover = method;
+        }
+    }
+
+    public synchronized void raise(long bound, Method method) {
+        if (bound > lower) {
+            requireOrder(bound, upper);
+            lower = bound;
+            lastImprover = method;
+        }
+    }
+
+    private static void requireOrder(long lower, long upper) {
+        if (lower > upper) {
+            throw new IllegalStateException("the lower bound " + lower + " exceeds a solution of " + upper);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package org.tokenswap.solver;
+
+import java.util.OptionalLong;
+import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.Options;
+import org.tokenswap.model.SwapSequence;
+
+/**
+ * One method's work on one component.
+ *
+ * @param goal when present, it is enough to know whether the optimum is at most this
+ */
+public record Job(Instance instance, Options options, Bounds bounds, Deadline deadline, OptionalLong goal) {
+    /** Starts from no bounds, under the options' own time limit. */
+    public static Job fresh(Instance instance, Options options) {
+        return new Job(instance, options, new Bounds(options.method()), Deadline.of(options), options.maxSwaps());
+    }
+
+    public void offer(SwapSequence swaps) {
+        bounds.offer(swaps, options.method());
+    }
+
+    public void raise(long lowerBound) {
+        bounds.raise(lowerBound, options.method());
+    }
+
+    /** Reports a sequence that is proven shortest. */
+    public void settle(SwapSequence swaps) {
+        offer(swaps);
+        raise(swaps.length());
+    }
+
+    public long lower() {
+        return bounds.lower();
+    }
+
+    public long upper() {
+        return bounds.upper();
+    }
+
+    public boolean isSettled() {
+        return lower() >= upper() || (goal.isPresent() && (upper() <= goal.getAsLong() || lower() > goal.getAsLong()));
+    }
+}

@@ -1,0 +1,24 @@
+package org.tokenswap.solver;
+
+import java.util.Optional;
+import org.tokenswap.model.Instance;
+
+/** A method for connected, feasible instances. */
+public interface Solver {
+    /** Says why the method does not apply to a connected instance; empty when it does. */
+    default Optional<String> objection(Instance instance) {
+        return Optional.empty();
+    }
+
+    /** Tells whether the method may run long, so that a quick sequence should be at hand before it starts. */
+    default boolean isExponential() {
+        return false;
+    }
+
+    /**
+     * Reports sequences and lower bounds to the job until it is settled or the method has no more to give.
+     *
+     * @throws LimitException when time or room runs out; what was reported stands
+     */
+    void solve(Job job);
+}

@@ -1,0 +1,59 @@
+package org.tokenswap.solver.engine;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.tokenswap.model.Method;
+import org.tokenswap.model.Options;
+import org.tokenswap.model.Result;
+import org.tokenswap.model.Status;
+import org.tokenswap.model.SwapSequence;
+
+/** The engine's {@link Result}. A null sequence stands for an infeasible instance. */
+record Answer(
+        @Nullable SwapSequence sequence,
+        long lower,
+        Options options,
+        Method method,
+        Optional<String> reason,
+        Duration time)
+        implements Result {
+    @Override
+    public Status status() {
+        if (sequence == null) {
+            return Status.INFEASIBLE;
+        }
+        return lower == sequence.length() ? Status.OPTIMAL : Status.BOUNDED;
+    }
+
+    private SwapSequence feasible() {
+        if (sequence == null) {
+            throw new IllegalStateException("the instance is infeasible: " + reason.orElse(""));
+        }
+        return sequence;
+    }
+
+    @Override
+    public long length() {
+        return feasible().length();
+    }
+
+    @Override
+    public long lowerBound() {
+        feasible();
+        return lower;
+    }
+
+    @Override
+    public SwapSequence swaps() {
+        if (options.lengthOnly()) {
+            throw new IllegalStateException("only the length was asked for");
+        }
+        return feasible();
+    }
+
+    @Override
+    public String toString() {
+        return sequence == null ? "infeasible" : status() + ", length " + length() + ", lower bound " + lower;
+    }
+}

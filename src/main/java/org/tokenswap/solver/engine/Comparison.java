@@ -1,0 +1,104 @@
+package org.tokenswap.solver.engine;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.tokenswap.graph.Component;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.model.Method;
+import org.tokenswap.model.Options;
+import org.tokenswap.model.Status;
+
+/** Runs of several methods, and the clashes among their bounds and the expected values. */
+public record Comparison(List<MethodRun> runs, List<String> disagreements) {
+    private static final long INFINITE = Long.MAX_VALUE;
+
+    /** That the optimum lies in a range, where an infeasible instance's is infinite. */
+    private record Claim(String author, long lower, long upper) {
+        @Override
+        public String toString() {
+            if (lower == upper) {
+                return author + " says " + (lower == INFINITE ? "infeasible" : Long.toString(lower));
+            }
+            return author + " says " + lower + " to " + upper;
+        }
+    }
+
+    /** Runs SAT and each of the given methods that applies. {@code progress} hears of each, with the share done. */
+    public static Comparison run(
+            Instance instance,
+            Options options,
+            Set<Method> methods,
+            Expectation expected,
+            BiConsumer<Method, Double> progress) {
+        if (options.maxSwaps().isPresent()) {
+            throw new InvalidInputException("a cross-check compares optima and takes no number of swaps");
+        }
+        List<Component> components = Component.split(instance);
+        List<Method> applicable = Stream.of(Method.values())
+                .filter(method -> method == Method.SAT || (method != Method.AUTO && methods.contains(method)))
+                .filter(method -> Solvers.objection(method, components).isEmpty())
+                .toList();
+        List<MethodRun> runs = new ArrayList<>();
+        for (Method method : applicable) {
+            progress.accept(method, (double) runs.size() / applicable.size());
+            runs.add(MethodRun.of(instance, options.withMethod(method).withLengthOnly(false)));
+        }
+        return of(runs, expected);
+    }
+
+    static Comparison of(List<MethodRun> runs, Expectation expected) {
+        List<String> disagreements = new ArrayList<>();
+        List<Claim> claims = new ArrayList<>();
+        for (MethodRun run : runs) {
+            String author = run.method().toString();
+            if (run.outcome() == MethodRun.Outcome.ERROR) {
+                disagreements.add(author + " failed: " + run.note());
+            }
+            run.result()
+                    .ifPresent(result -> claims.add(
+                            result.status() == Status.INFEASIBLE
+                                    ? new Claim(author, INFINITE, INFINITE)
+                                    : new Claim(author, result.lowerBound(), result.length())));
+        }
+        if (expected.infeasible()) {
+            claims.add(new Claim("the file's optimum", INFINITE, INFINITE));
+        }
+        expected.optimum().ifPresent(optimum -> claims.add(new Claim("the file's optimum", optimum, optimum)));
+        expected.upperBound().ifPresent(bound -> claims.add(new Claim("the file's upper_bound", 0, bound)));
+        for (int i = 0; i < claims.size(); i++) {
+            for (Claim earlier : claims.subList(0, i)) {
+                if (earlier.lower > claims.get(i).upper || claims.get(i).lower > earlier.upper) {
+                    disagreements.add(earlier + ", but " + claims.get(i));
+                }
+            }
+        }
+        return new Comparison(List.copyOf(runs), List.copyOf(disagreements));
+    }
+
+    public Optional<Boolean> agree() {
+        if (!disagreements.isEmpty()) {
+            return Optional.of(false);
+        }
+        return runs.stream().filter(MethodRun::finished).count() >= 2 ? Optional.of(true) : Optional.empty();
+    }
+
+    public OptionalLong optimum() {
+        return undisputed(MethodRun.Outcome.OPTIMAL)
+                .mapToLong(run -> run.result().orElseThrow().length())
+                .findFirst();
+    }
+
+    public boolean infeasible() {
+        return undisputed(MethodRun.Outcome.INFEASIBLE).findAny().isPresent();
+    }
+
+    private Stream<MethodRun> undisputed(MethodRun.Outcome outcome) {
+        return runs.stream().filter(run -> disagreements.isEmpty() && run.outcome() == outcome);
+    }
+}

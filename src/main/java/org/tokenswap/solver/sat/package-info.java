@@ -1,0 +1,5 @@
+/** Internal: solving by bounded-length formulas. */
+@NullMarked
+package org.tokenswap.solver.sat;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,82 @@
+package org.tokenswap;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.tokenswap.model.Instance;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("org.tokenswap");
+
+    /** Each package may use only those before it. */
+    private static final List<String> ORDER = Stream.of(
+                    ".model", ".graph", ".encoding", ".limit", ".bound", ".solver..", ".io", "", ".testkit", ".cli")
+            .map(suffix -> "org.tokenswap" + suffix)
+            .toList();
+
+    @Test
+    void packagesUseOnlyThoseBeforeThem() {
+        for (int i = 0; i + 1 < ORDER.size(); i++) {
+            String[] later = ORDER.subList(i + 1, ORDER.size()).toArray(String[]::new);
+            noClasses()
+                    .that()
+                    .resideInAPackage(ORDER.get(i))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(later)
+                    .check(CLASSES);
+        }
+        noClasses()
+                .should()
+                .resideOutsideOfPackages(ORDER.toArray(String[]::new))
+                .check(CLASSES);
+    }
+
+    @Test
+    void whatASkepticReadsUsesNoSolverLibrary() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..model", "org.tokenswap.graph", "..encoding", "..proof")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.sat4j..", "org.ojalgo..", "org.jgrapht..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theReferencesUseNoBound() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*(BidirectionalSearch|SequentialEncoding).*")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(".*(\\.bound\\..*|Potentials|Parity|Imbalance|Reach|Distances)")
+                .check(CLASSES);
+    }
+
+    @Test
+    void noSolverSeesANameOrAnExpectedAnswer() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..solver..", "..bound", "..encoding")
+                .should()
+                .callMethod(Instance.class, "name")
+                .check(CLASSES);
+        noClasses()
+                .that()
+                .resideInAnyPackage("..solver..", "..bound")
+                .and()
+                .haveNameNotMatching(".*(Comparison|Expectation).*")
+                .should()
+                .dependOnClassesThat()
+                .haveSimpleName("Expectation")
+                .check(CLASSES);
+    }
+}

@@ -1,0 +1,131 @@
+package org.tokenswap.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tokenswap.cli.Run.json;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CommandsTest {
+    private static final String GRID = "instances/grid.json";
+
+    @Test
+    void theCorpusCrosschecks() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("instances"))) {
+            for (Path file :
+                    files.filter(path -> path.toString().contains(".json")).toList()) {
+                assertThat(Run.of("crosscheck", file.toString(), "--json")
+                                .expect(0)
+                                .all("agree"))
+                        .containsOnly(true);
+            }
+        }
+    }
+
+    @Test
+    void aWrongExpectationFailsTheCrosscheckAndOutranksBadInput() {
+        Run run = Run.withInput(json("{'graph':'path:3','mapping':{'0':2},'optimum':1}\n{}"), "crosscheck", "-");
+        assertThat(run.expect(1).out()).contains("DISAGREE", "sat says 2, but the file's optimum says 1");
+    }
+
+    @Test
+    void methodsOutOfTimeDoNotAgree() {
+        Run run = Run.of("crosscheck", GRID, "--time-limit", "0", "--json").expect(3);
+        assertThat(run.get("agree")).isNull();
+        assertThat(run.objects().get(0).get("methods").get("sat").get("status").text())
+                .isEqualTo("timeout");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2,false", "3,true"})
+    void maxSwapsIsAnswered(String bound, boolean answer) {
+        Run run = Run.of(
+                "solve",
+                "--graph",
+                "path:3",
+                "--initial",
+                "a,b,c",
+                "--target",
+                "c,b,a",
+                "--max-swaps",
+                bound,
+                "--json");
+        assertThat(run.expect(0).get("answer")).isEqualTo(answer);
+    }
+
+    @Test
+    void aLimitGivesBoundedAndExitCode3() {
+        assertThat(Run.of("solve", GRID, "--time-limit", "0", "--json")
+                        .expect(3)
+                        .get("status"))
+                .isEqualTo("bounded");
+    }
+
+    @Test
+    void verifyTakesTheOutputOfSolve() {
+        assertThat(Run.withInput(Run.of("solve", GRID, "--json").out(), "verify", GRID, "-", "--json")
+                        .expect(0)
+                        .get("excess"))
+                .isEqualTo(0L);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [[0,1],[1,2]]          | 0 | valid, 2 swaps, optimal
+            0 1/1,2/0 1            | 0 | 1 more than the optimum
+            [[0,1],[0,2]]          | 1 | step 2: no edge joins 0 and 2
+            0 1/1 x                | 1 | step 2
+            []                     | 1 | vertex 0 holds color 2
+            """)
+    void verifyJudgesSwaps(String swaps, int exit, String verdict) {
+        Run run = Run.withInput(swaps.replace('/', '\n'), "verify", "--graph", "path:3", "--mapping", "0:2", "-");
+        assertThat(run.expect(exit).out()).contains(verdict);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"layered", "sequential"})
+    void theExportedExamplesAreCurrent(String encoding) {
+        Run run = Run.of("encode", "encodings/example.json", "--max-swaps", "3", "--encoding", encoding);
+        assertThat(Path.of("encodings/example." + encoding + ".cnf"))
+                .hasContent(run.expect(0).out());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "solve",
+                "solve x --method quantum",
+                "solve x --threads 0",
+                "solve x --time-limit -1",
+                "solve x --max-swaps -1",
+                "encode instances/grid.json",
+                "encode instances/corpus.jsonl --max-swaps 1",
+                "slove",
+                "solve --graph path:3",
+                "verify instances/grid.json"
+            })
+    void badUsageGetsOneMessage(String arguments) {
+        Run.of(arguments.split(" ", -1)).expectBadInput("tokenswap: ");
+    }
+
+    @Test
+    void aBatchKeepsItsOrder() {
+        List<String> names = IntStream.range(0, 600).mapToObj(i -> "i" + i).toList();
+        String batch = names.stream()
+                .map(name -> json("{'name':'" + name + "','graph':'path:3','mapping':{'0':2}}\n"))
+                .collect(Collectors.joining());
+        assertThat(Run.withInput(batch, "solve", "-", "--json", "--threads", "3")
+                        .expect(0)
+                        .all("name"))
+                .isEqualTo(names);
+    }
+}

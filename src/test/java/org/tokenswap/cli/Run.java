@@ -1,0 +1,60 @@
+package org.tokenswap.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.List;
+import org.tokenswap.io.JsonInput;
+import org.tokenswap.io.JsonValue;
+import org.tokenswap.io.TextRecord;
+
+/** One run of the command line, in this process. */
+record Run(int exit, String out, String err) {
+    static Run of(String... args) {
+        return withInput("", args);
+    }
+
+    static Run withInput(String input, String... args) {
+        return withBytes(input.getBytes(UTF_8), args);
+    }
+
+    static Run withBytes(byte[] input, String... args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int exit = Main.run(new Terminal(new ByteArrayInputStream(input), out, err, false), args);
+        return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** Lets tests write JSON with single quotes. */
+    static String json(String text) {
+        return text.replace('\'', '"');
+    }
+
+    List<JsonValue> objects() {
+        return out.lines()
+                .map(line -> JsonInput.tree(new TextRecord("out", 1, line)))
+                .toList();
+    }
+
+    /** Returns a field of each output line. */
+    List<Object> all(String key) {
+        return objects().stream().map(object -> object.get(key).raw()).toList();
+    }
+
+    /** Returns a field of the only output line. */
+    Object get(String key) {
+        assertThat(objects()).as(err).hasSize(1);
+        return all(key).get(0);
+    }
+
+    Run expect(int code) {
+        assertThat(exit).as("%s%s", out, err).isEqualTo(code);
+        return this;
+    }
+
+    void expectBadInput(String... messageParts) {
+        assertThat(expect(2).err).hasLineCount(1).contains(messageParts).doesNotContain("Exception");
+    }
+}

@@ -1,0 +1,61 @@
+package org.tokenswap.solver.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tokenswap.model.Method;
+import org.tokenswap.model.Options;
+import org.tokenswap.model.Result;
+import org.tokenswap.model.SwapSequence;
+import org.tokenswap.solver.engine.MethodRun.Outcome;
+
+class ComparisonTest {
+    private static MethodRun run(Method method, Outcome outcome, long lower, long length) {
+        SwapSequence swaps = outcome == Outcome.INFEASIBLE ? null : SwapSequence.streamed(length, consumer -> {});
+        Result result = new Answer(swaps, lower, Options.defaults(), method, Optional.empty(), Duration.ZERO);
+        return new MethodRun(method, outcome, Optional.of(result), "", Duration.ZERO);
+    }
+
+    private static Optional<Boolean> withFiveBySat(MethodRun other, Expectation expected) {
+        return Comparison.of(List.of(run(Method.SAT, Outcome.OPTIMAL, 5, 5), other), expected)
+                .agree();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "OPTIMAL,5,5,true",
+        "OPTIMAL,4,4,false",
+        "OPTIMAL,6,6,false",
+        "INFEASIBLE,0,0,false",
+        "ERROR,5,5,false",
+        "TIMEOUT,3,9,",
+        "TIMEOUT,5,5,",
+        "REFUSED,5,5,",
+        "BOUNDED,4,5,",
+        "TIMEOUT,6,9,false",
+        "BOUNDED,1,4,false"
+    })
+    void onlyFinishedMethodsAgreeButAnyCanDisagree(Outcome outcome, long lower, long length, Boolean agree) {
+        assertThat(withFiveBySat(run(Method.BFS, outcome, lower, length), Expectation.NONE))
+                .isEqualTo(Optional.ofNullable(agree));
+    }
+
+    @Test
+    void theFilesValuesAreCompared() {
+        MethodRun same = run(Method.BFS, Outcome.OPTIMAL, 5, 5);
+        OptionalLong none = OptionalLong.empty();
+        assertThat(withFiveBySat(same, new Expectation(false, OptionalLong.of(5), OptionalLong.of(5))))
+                .contains(true);
+        assertThat(withFiveBySat(same, new Expectation(false, OptionalLong.of(6), none)))
+                .contains(false);
+        assertThat(withFiveBySat(same, new Expectation(false, none, OptionalLong.of(4))))
+                .contains(false);
+        assertThat(withFiveBySat(same, new Expectation(true, none, none))).contains(false);
+    }
+}
