@@ -17,7 +17,18 @@ class ArchitectureTest {
 
     /** Each package may use only those before it. */
     private static final List<String> ORDER = Stream.of(
-                    ".model", ".graph", ".encoding", ".limit", ".bound", ".solver..", ".io", "", ".testkit", ".cli")
+                    ".model",
+                    ".graph",
+                    ".encoding",
+                    ".proof",
+                    ".limit",
+                    ".bound",
+                    ".solver..",
+                    ".reduction",
+                    ".io",
+                    "",
+                    ".testkit",
+                    ".cli")
             .map(suffix -> "org.tokenswap" + suffix)
             .toList();
 

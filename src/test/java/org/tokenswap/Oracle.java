@@ -1,11 +1,20 @@
 package org.tokenswap;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
@@ -17,6 +26,7 @@ import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.engine.Engine;
 import org.tokenswap.solver.search.BidirectionalSearch;
+import org.tokenswap.testkit.TokenSwapArbitraries;
 
 /** The reference answer for properties: breadth-first search over the whole instance, with no shortcut. */
 public final class Oracle {
@@ -51,5 +61,45 @@ public final class Oracle {
         int[] target =
                 IntStream.range(0, graph.vertexCount()).map(v -> v % colors).toArray();
         return Instance.of(graph, IntArrays.shuffle(target.clone(), new Random(seed)), target);
+    }
+
+    /** Gives the vertices other numbers, so that no solver can rely on the order in which a generator adds them. */
+    public static Instance renumbered(Instance instance, long seed) {
+        int n = instance.vertexCount();
+        int[] vertex = IntArrays.shuffle(IntStream.range(0, n).toArray(), new Random(seed));
+        int[] initial = new int[n];
+        int[] target = new int[n];
+        for (int v = 0; v < n; v++) {
+            initial[vertex[v]] = instance.initial(v);
+            target[vertex[v]] = instance.target(v);
+        }
+        return Instance.of(
+                Graph.of(
+                        n,
+                        Arrays.stream(instance.graph().edgeEnds())
+                                .map(v -> vertex[v])
+                                .toArray()),
+                initial,
+                target);
+    }
+
+    /** Instances on a family such as "path", of the given sizes, with shuffled vertex numbers. */
+    public static Arbitrary<Instance> family(String name, int minVertices, int maxVertices) {
+        Arbitrary<Graph> graphs =
+                Arbitraries.integers().between(minVertices, maxVertices).map(n -> Graph.parse(name + ":" + n));
+        return Combinators.combine(TokenSwapArbitraries.instances(graphs), Arbitraries.longs())
+                .as(Oracle::renumbered);
+    }
+
+    public static Result solve(Instance instance, Method method) {
+        return Engine.solve(instance, Options.defaults().withMethod(method));
+    }
+
+    /** Skips the test, visibly, on a machine without the program. */
+    public static void assumeInstalled(String program) {
+        assumeTrue(
+                Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                        .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
+                program + " is not installed");
     }
 }

@@ -3,13 +3,9 @@ package org.tokenswap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
-import java.util.Random;
-import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
@@ -20,7 +16,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tokenswap.limit.Deadline;
-import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
@@ -42,20 +37,8 @@ class TokenSwapTest {
 
     @Property
     void renamingVerticesAndColorsChangesNothing(@ForAll("any") Instance instance, @ForAll long seed) {
-        int n = instance.vertexCount();
-        int[] vertex = IntArrays.shuffle(IntStream.range(0, n).toArray(), new Random(seed));
-        int[] color =
-                IntArrays.shuffle(IntStream.range(0, instance.colorCount()).toArray(), new Random(seed));
-        int[] initial = new int[n];
-        int[] target = new int[n];
-        for (int v = 0; v < n; v++) {
-            initial[vertex[v]] = color[instance.initial(v)];
-            target[vertex[v]] = color[instance.target(v)];
-        }
-        Graph graph = Graph.of(
-                n,
-                Arrays.stream(instance.graph().edgeEnds()).map(v -> vertex[v]).toArray());
-        assertSameAnswer(Instance.of(graph, initial, target), instance);
+        // Colors are numbered by their first vertex, so this renames them too.
+        assertSameAnswer(Oracle.renumbered(instance, seed), instance);
     }
 
     @Property
@@ -87,7 +70,8 @@ class TokenSwapTest {
     void noTimeAtAllStillGivesTrueBoundsAndASequence(@ForAll("any") Instance instance) {
         OptionalLong optimum = Oracle.optimum(instance);
         Assume.that(optimum.isPresent());
-        Result result = TokenSwap.solve(instance, Options.defaults().withTimeLimit(Duration.ZERO));
+        Result result = TokenSwap.solve(
+                instance, Options.defaults().withMethod(Method.SAT).withTimeLimit(Duration.ZERO));
         assertThat(optimum.getAsLong()).isBetween(result.lowerBound(), result.length());
         assertThat(Replay.firstError(instance, result.swaps())).isEmpty();
     }

@@ -94,7 +94,7 @@ final class Batch {
     }
 
     private void enqueue(Item item, ExecutorService trials) {
-        int places = Math.min(WINDOW, 1 + item.record().text().length() / CHARACTERS_PER_PLACE);
+        int places = Math.min(WINDOW, 1 + item.characters() / CHARACTERS_PER_PLACE);
         window.acquireUninterruptibly(places);
         if (ended) {
             throw new LimitException("the batch has ended");

@@ -5,7 +5,12 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import org.tokenswap.io.TripleParser;
 import org.tokenswap.model.Method;
+import org.tokenswap.model.Options;
+import org.tokenswap.reduction.Equivalence;
+import org.tokenswap.reduction.Reduction;
 import org.tokenswap.solver.engine.Comparison;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,21 +42,22 @@ final class CrosscheckCommand implements Action {
 
     @Override
     public Exit run(Terminal terminal) throws IOException {
+        Options options = sat.applyTo(limits.options(terminal));
+        return output.run(terminal, input.items(terminal), options, (item, given) -> check(item, given, terminal));
+    }
+
+    private Report check(Item item, Options options, Terminal terminal) {
+        if (TripleParser.recognizes(item.record())) {
+            TripleParser.Parsed parsed = TripleParser.parse(item.record());
+            return new EquivalenceReport(
+                    parsed.name(), Equivalence.check(Reduction.of(parsed.system(), 3), options, parsed.matchable()));
+        }
         Set<Method> chosen = methods.isEmpty() ? EnumSet.allOf(Method.class) : EnumSet.copyOf(methods);
-        return output.run(
-                terminal,
-                input.items(terminal),
-                sat.applyTo(limits.options(terminal)),
-                (item, options) -> item.apply(parsed -> {
-                    String name = parsed.instance().name();
-                    return new CrosscheckReport(
-                            name,
-                            Comparison.run(
-                                    parsed.instance(),
-                                    options,
-                                    chosen,
-                                    parsed.expected(),
-                                    (method, done) -> terminal.progress(done, name + ": " + method)));
-                }));
+        return item.apply(parsed -> {
+            String name = parsed.instance().name();
+            BiConsumer<Method, Double> progress = (method, done) -> terminal.progress(done, name + ": " + method);
+            return new CrosscheckReport(
+                    name, Comparison.run(parsed.instance(), options, chosen, parsed.expected(), progress));
+        });
     }
 }

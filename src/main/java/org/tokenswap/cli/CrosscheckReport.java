@@ -44,11 +44,7 @@ record CrosscheckReport(String name, Comparison comparison) implements Report {
             json.writeEndObject();
         }
         json.writeEndObject();
-        json.writeArrayFieldStart("disagreements");
-        for (String disagreement : comparison.disagreements()) {
-            json.writeString(disagreement);
-        }
-        json.writeEndArray();
+        JsonOutput.field(json, "disagreements", comparison.disagreements());
     }
 
     @Override
@@ -58,9 +54,7 @@ record CrosscheckReport(String name, Comparison comparison) implements Report {
                 : comparison.optimum().isPresent()
                         ? ", optimum " + comparison.optimum().getAsLong()
                         : "";
-        String verdict =
-                comparison.agree().map(agree -> agree ? "agree" : "DISAGREE").orElse("fewer than two methods finished");
-        terminal.println(name + ": " + verdict + optimum);
+        terminal.println(name + ": " + Text.agreement(comparison.agree()) + optimum);
         terminal.println(ROW.formatted("method", "status", "length", "lower bound", "time", "")
                 .stripTrailing());
         for (MethodRun run : comparison.runs()) {

@@ -5,12 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.Arguments;
-import org.tokenswap.io.Case;
 import org.tokenswap.io.NamedGraph;
-import org.tokenswap.io.TextRecord;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
-import org.tokenswap.solver.engine.Expectation;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -64,8 +61,7 @@ final class InputOptions {
             throw new InvalidInputException("give instance files or --graph, not both");
         }
         Instance instance = build(graphArgument, terminal).withName(graphArgument);
-        Item item = new Item(new TextRecord(graphArgument, 1, ""), () -> new Case(instance, Expectation.NONE));
-        return consumer -> consumer.accept(item);
+        return consumer -> consumer.accept(Item.of(instance));
     }
 
     /** Returns the instance of a command that takes exactly one. */
@@ -79,8 +75,7 @@ final class InputOptions {
         if (items.size() > 1) {
             // A fault in the first record is the likelier cause of a second.
             items.get(0).instance();
-            throw new InvalidInputException(
-                    items.get(1).record().place() + ": a second instance, but this command takes one");
+            throw new InvalidInputException(items.get(1).place() + ": a second instance, but this command takes one");
         }
         return items.get(0);
     }

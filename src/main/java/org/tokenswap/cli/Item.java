@@ -1,44 +1,69 @@
 package org.tokenswap.cli;
 
 import java.util.function.Function;
-import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.Case;
 import org.tokenswap.io.InstanceParser;
 import org.tokenswap.io.TextRecord;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
+import org.tokenswap.solver.engine.Expectation;
 
-/**
- * One instance of a batch, not yet parsed, so that a fault in it spoils no other.
- *
- * @param record its text, or the command line when it was given there
- */
-record Item(TextRecord record, Supplier<Case> parser) {
+/** One record of a batch, not yet parsed, so that a fault in it spoils no other. */
+final class Item {
+    private final TextRecord record;
+    private final @Nullable Instance given;
+    private final @Nullable RuntimeException failure;
+
+    private Item(TextRecord record, @Nullable Instance given, @Nullable RuntimeException failure) {
+        this.record = record;
+        this.given = given;
+        this.failure = failure;
+    }
+
     static Item of(TextRecord record) {
-        return new Item(record, () -> InstanceParser.parse(record));
+        return new Item(record, null, null);
+    }
+
+    /** Stands for an instance from the command line. */
+    static Item of(Instance instance) {
+        return new Item(new TextRecord(instance.name(), 1, ""), instance, null);
     }
 
     /** Stands for a file that could not be read. */
     static Item unreadable(String file, RuntimeException failure) {
-        return new Item(new TextRecord(file, 1, ""), () -> {
+        return new Item(new TextRecord(file, 1, ""), null, failure);
+    }
+
+    String place() {
+        return given == null ? record.place() : record.file();
+    }
+
+    int characters() {
+        return record.text().length();
+    }
+
+    TextRecord record() {
+        if (failure != null) {
             throw failure;
-        });
+        }
+        return record;
+    }
+
+    Instance instance() {
+        return apply(Case::instance);
     }
 
     /** Parses the instance and works on it; a complaint about the work gets the instance's place. */
     <T> T apply(Function<Case, T> work) {
-        Case parsed = parser.get();
+        Case parsed = given == null ? InstanceParser.parse(record()) : new Case(given, Expectation.NONE);
         try {
             return work.apply(parsed);
         } catch (InvalidInputException e) {
-            throw e.at(record.place());
+            throw e.at(place());
         } catch (LimitException e) {
-            throw new LimitException(record.place() + ": " + e.getMessage());
+            throw new LimitException(place() + ": " + e.getMessage());
         }
-    }
-
-    Instance instance() {
-        return parser.get().instance();
     }
 }

@@ -97,6 +97,7 @@ public final class Main {
         commands.put("crosscheck", CrosscheckCommand::new);
         commands.put("verify", VerifyCommand::new);
         commands.put("encode", EncodeCommand::new);
+        commands.put("reduce", ReduceCommand::new);
         CommandLine commandLine = new CommandLine(new Main());
         commands.forEach((name, command) -> {
             if (name.equals(named) || !commands.containsKey(named)) {

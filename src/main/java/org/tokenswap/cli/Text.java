@@ -2,6 +2,7 @@ package org.tokenswap.cli;
 
 import java.time.Duration;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Numbers as people read them. */
 final class Text {
@@ -13,5 +14,9 @@ final class Text {
 
     static String seconds(Duration time) {
         return String.format(Locale.ROOT, "%.2f s", time.toNanos() / 1e9);
+    }
+
+    static String agreement(Optional<Boolean> agree) {
+        return agree.map(held -> held ? "agree" : "DISAGREE").orElse("fewer than two methods finished");
     }
 }

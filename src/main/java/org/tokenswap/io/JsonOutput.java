@@ -7,8 +7,10 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Labels;
 import org.tokenswap.model.SwapSequence;
@@ -61,8 +63,26 @@ public final class JsonOutput {
         json.writeEndArray();
     }
 
-    public static void field(JsonGenerator json, String key, OptionalLong value) throws IOException {
-        json.writeObjectField(key, value.isPresent() ? value.getAsLong() : null);
+    /** Writes a member whose value is a number, a string, an optional number or a list of such values. */
+    public static void field(JsonGenerator json, String key, @Nullable Object value) throws IOException {
+        json.writeFieldName(key);
+        value(json, value);
+    }
+
+    private static void value(JsonGenerator json, @Nullable Object value) throws IOException {
+        if (value instanceof List<?> items) {
+            json.writeStartArray();
+            for (Object item : items) {
+                value(json, item);
+            }
+            json.writeEndArray();
+        } else if (value instanceof int[] numbers) {
+            json.writeArray(numbers, 0, numbers.length);
+        } else if (value instanceof OptionalLong number) {
+            json.writeObject(number.isPresent() ? number.getAsLong() : null);
+        } else {
+            json.writeObject(value);
+        }
     }
 
     public static void seconds(JsonGenerator json, Duration time) throws IOException {
@@ -71,9 +91,13 @@ public final class JsonOutput {
 
     /** Writes an instance so that it reads back with the same numbering of vertices and colors. */
     public static void instance(JsonGenerator json, Instance instance) throws IOException {
+        json.writeStringField("name", instance.name());
+        unnamedInstance(json, instance);
+    }
+
+    public static void unnamedInstance(JsonGenerator json, Instance instance) throws IOException {
         int n = instance.vertexCount();
         Labels vertices = instance.vertexLabels();
-        json.writeStringField("name", instance.name());
         boolean numbered = IntStream.range(0, n).allMatch(v -> vertices.get(v).equals((long) v));
         if (numbered) {
             json.writeNumberField("vertices", n);

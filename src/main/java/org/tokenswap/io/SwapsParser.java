@@ -2,7 +2,6 @@ package org.tokenswap.io;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.regex.Pattern;
-import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.SwapSequence;
 
 /** Reads swaps: the JSON of {@code solve}, a JSON list of pairs, or a pair per line. */
@@ -18,17 +17,8 @@ public final class SwapsParser {
             return pairs(JsonInput.tree(record), graph);
         }
         IntArrayList ends = new IntArrayList();
-        int number = record.line() - 1;
-        for (String line : record.text().lines().toList()) {
-            number++;
-            String[] names = line.replaceAll("#.*|[\\[\\]()\"]", "").strip().split("[\\s,;]+", -1);
-            if (names.length == 2) {
-                ends.add(graph.find(names[0]));
-                ends.add(graph.find(names[1]));
-            } else if (names.length > 2 || (names.length == 1 && !names[0].isEmpty())) {
-                throw new InvalidInputException(
-                        record.file() + ":" + number + ": expected two vertices, found " + Names.excerpt(line));
-            }
+        for (Table.Row row : Table.of(record).rows()) {
+            row.cells(2, "the two vertices of a swap").forEach(name -> ends.add(graph.find(name)));
         }
         return SwapSequence.of(ends.toIntArray());
     }

@@ -9,7 +9,19 @@ public enum Method {
     /** Bounded-length SAT formulas, on any graph. */
     SAT,
     /** Plain breadth-first search, on any small graph. */
-    BFS;
+    BFS,
+    /** The type-sequence integer program, on complete graphs. */
+    ILP,
+    /** Min-cost flow, for two colors on any graph. */
+    FLOW,
+    /** Subtree sums, for two colors on trees. */
+    TREE,
+    /** Inversions, on paths. */
+    PATH,
+    /** Crossings, on cycles. */
+    CYCLE,
+    /** Euler tours of colors, on stars. */
+    STAR;
 
     /** Returns the spelling of the command line and the JSON output. */
     @Override

@@ -3,6 +3,7 @@ package org.tokenswap.solver;
 import java.util.OptionalLong;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.SwapSequence;
 
@@ -15,6 +16,15 @@ public record Job(Instance instance, Options options, Bounds bounds, Deadline de
     /** Starts from no bounds, under the options' own time limit. */
     public static Job fresh(Instance instance, Options options) {
         return new Job(instance, options, new Bounds(options.method()), Deadline.of(options), options.maxSwaps());
+    }
+
+    /** Hands the job to another method. */
+    public Job by(Method method) {
+        return new Job(instance, options.withMethod(method), bounds, deadline, goal);
+    }
+
+    public Job until(Deadline other) {
+        return new Job(instance, options, bounds, other, goal);
     }
 
     public void offer(SwapSequence swaps) {

@@ -23,6 +23,10 @@ class CommandsTest {
         try (Stream<Path> files = Files.list(Path.of("instances"))) {
             for (Path file :
                     files.filter(path -> path.toString().contains(".json")).toList()) {
+                // No search can confirm the large clique; its own test has an independent check.
+                if (file.endsWith("integrality-gap.json")) {
+                    continue;
+                }
                 assertThat(Run.of("crosscheck", file.toString(), "--json")
                                 .expect(0)
                                 .all("agree"))
@@ -127,5 +131,58 @@ class CommandsTest {
                         .expect(0)
                         .all("name"))
                 .isEqualTo(names);
+    }
+
+    @Test
+    void theExportedProgramIsCurrent() {
+        assertThat(Path.of("encodings/clique.lp"))
+                .hasContent(Run.of("encode", "encodings/clique.json", "--format", "lp")
+                        .expect(0)
+                        .out());
+        Run.of("encode", GRID, "--format", "lp").expectBadInput("not complete");
+    }
+
+    @Test
+    void thePapersMatchingTakesNineSwaps() {
+        Run reduced =
+                Run.of("reduce", "instances/paper-3dm.json", "--colors", "5").expect(0);
+        assertThat(reduced.get("max_swaps")).isEqualTo(9L);
+        assertThat(Run.withInput(reduced.out(), "solve", "-", "--json").get("length"))
+                .isEqualTo(9L);
+        assertThat(Run.of("reduce", "instances/paper-3dm.json", "--decide", "--json")
+                        .expect(0)
+                        .get("matching"))
+                .isEqualTo(List.of(List.of("x1", "y1", "z3"), List.of("x3", "y3", "z2"), List.of("x2", "y2", "z1")));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+        0 0 0/1 1 1/0 1 1                                 | true
+        x,y,z/a,b,c/d,b,e                                 | false
+        {'x':[1,2],'y':[1,2],'z':[1,2],'triples':[[1,1,1]]} | false
+        """)
+    void reduceDecidesEachFormOfInput(String input, boolean matchable) {
+        String text = json(input).replace('/', '\n');
+        assertThat(Run.withInput(text, "reduce", "-", "--decide", "--json")
+                        .expect(0)
+                        .get("matchable"))
+                .isEqualTo(matchable);
+        assertThat(Run.withInput(text, "crosscheck", "-", "--json").expect(0).get("agree"))
+                .isEqualTo(true);
+    }
+
+    @Test
+    void badTriplesAreNamed() {
+        Run.withInput("a b c\nd e", "reduce", "-").expectBadInput("stdin:2", "three elements");
+        Run.withInput(json("{'x':[1],'triples':[[2,1,1]]}"), "reduce", "-").expectBadInput("triples[0]", "not in x");
+    }
+
+    @Test
+    void lengthOnlyLeavesOutTheSwaps() {
+        assertThat(Run.of("solve", "instances/path-reversal.json", "--length-only", "--json")
+                        .expect(0)
+                        .out())
+                .contains("\"length\":15")
+                .doesNotContain("swaps");
     }
 }

@@ -62,7 +62,8 @@ public record MethodRun(Method method, Outcome outcome, Optional<Result> result,
         return new MethodRun(options.method(), outcome, Optional.ofNullable(result), note, time);
     }
 
-    private static Outcome stoppedBy(String limit) {
+    /** Classifies the message of a {@link LimitException}. */
+    public static Outcome stoppedBy(String limit) {
         return limit.equals(Deadline.REACHED) ? Outcome.TIMEOUT : Outcome.REFUSED;
     }
 

@@ -6,6 +6,12 @@ import org.tokenswap.graph.Component;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
 import org.tokenswap.solver.Solver;
+import org.tokenswap.solver.combinatorial.CycleRotations;
+import org.tokenswap.solver.combinatorial.PathInversions;
+import org.tokenswap.solver.combinatorial.StarTours;
+import org.tokenswap.solver.combinatorial.TwoColorFlow;
+import org.tokenswap.solver.combinatorial.TwoColorTree;
+import org.tokenswap.solver.ilp.CliquePacking;
 import org.tokenswap.solver.sat.SatSolver;
 import org.tokenswap.solver.search.BidirectionalSearch;
 
@@ -15,7 +21,14 @@ public final class Solvers {
 
     static Solver of(Method method) {
         return switch (method) {
-            case AUTO, SAT -> new SatSolver();
+            case AUTO -> new AutoSolver();
+            case SAT -> new SatSolver();
+            case ILP -> new CliquePacking();
+            case FLOW -> new TwoColorFlow();
+            case TREE -> new TwoColorTree();
+            case PATH -> new PathInversions();
+            case CYCLE -> new CycleRotations();
+            case STAR -> new StarTours();
             case BFS -> new BidirectionalSearch();
         };
     }

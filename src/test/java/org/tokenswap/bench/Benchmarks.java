@@ -1,0 +1,61 @@
+package org.tokenswap.bench;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.tokenswap.io.JsonInput;
+import org.tokenswap.io.JsonOutput;
+import org.tokenswap.io.JsonValue;
+import org.tokenswap.io.TextRecord;
+import org.tokenswap.model.Instance;
+
+/** Entry point of {@code benchmarks/run}. Instances are seeded, and each measurement is a process of its own. */
+public final class Benchmarks {
+    static final Path FOLDER = Path.of("target", "benchmarks");
+
+    /** What a run of the command line printed, and how long the whole process took. */
+    record Timed(double seconds, List<JsonValue> lines) {}
+
+    private Benchmarks() {}
+
+    public static void main(String[] args) throws Exception {
+        Files.createDirectories(FOLDER);
+        List<String> parts = args.length == 0 ? List.of("scale") : List.of(args);
+        for (String part : parts) {
+            switch (part) {
+                case "scale" -> ScaleBenchmark.run();
+                default -> throw new IllegalArgumentException("no benchmark is called " + part);
+            }
+        }
+    }
+
+    static Path write(String name, List<Instance> instances) throws IOException {
+        Path file = FOLDER.resolve(name + ".jsonl");
+        try (Writer out = Files.newBufferedWriter(file)) {
+            for (Instance instance : instances) {
+                JsonOutput.line(out, json -> JsonOutput.instance(json, instance));
+            }
+        }
+        return file;
+    }
+
+    static Timed tokenswap(String heap, List<String> arguments) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(
+                Stream.concat(Stream.of("./tokenswap"), arguments.stream()).toList());
+        builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
+        long start = System.nanoTime();
+        Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        String out = new String(process.getInputStream().readAllBytes(), UTF_8);
+        process.waitFor();
+        return new Timed(
+                (System.nanoTime() - start) / 1e9,
+                out.lines()
+                        .map(line -> JsonInput.tree(new TextRecord("output", 1, line)))
+                        .toList());
+    }
+}
