@@ -138,6 +138,24 @@
         <artifactId>exec-maven-plugin</artifactId>
         <version>3.6.4</version>
       </plugin>
+      <!-- Run by hand: mvn -Dquick test-compile pitest:mutationCoverage -->
+      <plugin>
+        <groupId>org.pitest</groupId>
+        <artifactId>pitest-maven</artifactId>
+        <version>1.30.2</version>
+        <dependencies>
+          <dependency>
+            <groupId>org.pitest</groupId>
+            <artifactId>pitest-junit5-plugin</artifactId>
+            <version>1.2.3</version>
+          </dependency>
+        </dependencies>
+        <configuration>
+          <targetClasses>org.tokenswap.proof.*,org.tokenswap.encoding.*</targetClasses>
+          <targetTests>org.tokenswap.proof.*,org.tokenswap.encoding.*,org.tokenswap.solver.sat.*,org.tokenswap.solver.ilp.*,org.tokenswap.cli.CommandsTest</targetTests>
+          <outputFormats>CSV,HTML</outputFormats>
+        </configuration>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import org.tokenswap.io.CertificateStore;
 import org.tokenswap.io.InstanceParser;
 import org.tokenswap.io.Source;
 import org.tokenswap.io.TextRecord;
@@ -38,6 +39,21 @@ public final class TokenSwap {
     public static Crosscheck crosscheck(Instance instance, Options options) {
         return new Crosscheck(
                 Comparison.run(instance, options, EnumSet.allOf(Method.class), Expectation.NONE, (method, done) -> {}));
+    }
+
+    /**
+     * Writes a certificate into a new folder under {@code parent}, named after the instance, and returns that folder. When a limit
+     * is reached, the certificate is for the best bounds proven.
+     */
+    public static Path certify(Instance instance, Options options, Path parent) {
+        try (CertificateStore store = new CertificateStore(parent)) {
+            return store.publish(store.draft(instance, options));
+        }
+    }
+
+    /** Checks the certificate in a folder, with no solver. */
+    public static CertificateCheck check(Path folder) {
+        return CertificateCheck.of(folder);
     }
 
     /**

@@ -32,15 +32,20 @@ final class Batch {
     /** An item takes one more place in the window for each this many characters. */
     private static final int CHARACTERS_PER_PLACE = 4096;
 
-    /** The work on one item: a function with no effect, as it may be run twice. */
-    interface Work extends BiFunction<Item, Options, Report> {}
+    /** The work on one item. It may be run twice, so it leaves any lasting effect to its outcome. */
+    interface Work extends BiFunction<Item, Options, Outcome> {}
+
+    /** Finished work. Outcomes are committed once each, in order. */
+    interface Outcome {
+        Report commit();
+    }
 
     /** Takes reports in order. */
     interface Sink {
         Exit accept(Report report) throws IOException;
     }
 
-    private record Pending(Item item, int places, Future<Optional<Report>> trial) {}
+    private record Pending(Item item, int places, Future<Optional<Outcome>> trial) {}
 
     private final Terminal terminal;
     private final Options options;
@@ -71,7 +76,7 @@ final class Batch {
         try {
             for (Optional<Pending> next = queue.take(); next.isPresent(); next = queue.take()) {
                 try {
-                    exit = exit.or(sink.accept(finish(next.get())));
+                    exit = exit.or(sink.accept(finish(next.get()).commit()));
                 } catch (RuntimeException | OutOfMemoryError e) {
                     exit = exit.or(terminal.report(e));
                 }
@@ -101,12 +106,12 @@ final class Batch {
         }
         boolean tried = !first && places < WINDOW && options.threads() > 1;
         first = false;
-        Future<Optional<Report>> trial =
+        Future<Optional<Outcome>> trial =
                 tried ? trials.submit(() -> attempt(item)) : CompletableFuture.completedFuture(Optional.empty());
         queue.add(Optional.of(new Pending(item, places, trial)));
     }
 
-    private Optional<Report> attempt(Item item) {
+    private Optional<Outcome> attempt(Item item) {
         cores.readLock().lock();
         try {
             Duration time = Collections.min(List.of(TRIAL_TIME, options.timeLimit()));
@@ -114,8 +119,8 @@ final class Batch {
             if (ended) {
                 return Optional.empty();
             }
-            Report report = work.apply(item, options.withThreads(1).withStop(trial::expired));
-            return trial.expired() ? Optional.empty() : Optional.of(report);
+            Outcome outcome = work.apply(item, options.withThreads(1).withStop(trial::expired));
+            return trial.expired() ? Optional.empty() : Optional.of(outcome);
         } catch (LimitException | OutOfMemoryError e) {
             return Optional.empty();
         } finally {
@@ -123,8 +128,8 @@ final class Batch {
         }
     }
 
-    private Report finish(Pending pending) {
-        Optional<Report> tried = Workers.join(pending.trial);
+    private Outcome finish(Pending pending) {
+        Optional<Outcome> tried = Workers.join(pending.trial);
         if (tried.isPresent()) {
             return tried.get();
         }

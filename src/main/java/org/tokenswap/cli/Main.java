@@ -98,6 +98,8 @@ public final class Main {
         commands.put("verify", VerifyCommand::new);
         commands.put("encode", EncodeCommand::new);
         commands.put("reduce", ReduceCommand::new);
+        commands.put("certify", CertifyCommand::new);
+        commands.put("check", CheckCommand::new);
         CommandLine commandLine = new CommandLine(new Main());
         commands.forEach((name, command) -> {
             if (name.equals(named) || !commands.containsKey(named)) {

@@ -6,7 +6,12 @@ import java.io.Writer;
 import org.tokenswap.io.JsonOutput;
 
 /** The outcome of a command on one item. */
-interface Report {
+interface Report extends Batch.Outcome {
+    @Override
+    default Report commit() {
+        return this;
+    }
+
     String name();
 
     Exit exit();

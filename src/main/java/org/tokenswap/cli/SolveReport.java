@@ -57,11 +57,8 @@ record SolveReport(Instance instance, Options options, Result result) implements
 
     @Override
     public void writeText(Terminal terminal) throws IOException {
-        String outcome = switch (result.status()) {
-            case INFEASIBLE -> "infeasible";
-            case OPTIMAL -> "optimal, " + Text.count(result.length(), "swap");
-            case BOUNDED -> "bounded, " + Text.count(result.length(), "swap") + ", at least " + result.lowerBound();
-        };
+        String outcome =
+                feasible() ? Text.outcome(result.status(), result.length(), result.lowerBound()) : "infeasible";
         terminal.println("%s: %s (%s, %s)".formatted(name(), outcome, result.method(), Text.seconds(result.time())));
         if (result.reason().isPresent()) {
             terminal.println("  " + result.reason().get());

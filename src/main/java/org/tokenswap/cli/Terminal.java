@@ -12,6 +12,7 @@ import java.io.Writer;
 import org.tokenswap.io.Names;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
+import org.tokenswap.proof.Rejection;
 
 /** The three standard streams, the status line, and the user's wish to stop. */
 final class Terminal {
@@ -59,6 +60,9 @@ final class Terminal {
         if (failure instanceof InvalidInputException || failure instanceof LimitException) {
             complain(String.valueOf(failure.getMessage()));
             return failure instanceof LimitException ? Exit.UNDECIDED : Exit.BAD_INPUT;
+        } else if (failure instanceof Rejection) {
+            complain(String.valueOf(failure.getMessage()));
+            return Exit.CHECK_FAILED;
         } else if (failure instanceof OutOfMemoryError) {
             complain("the Java heap is full; give it more room with JAVA_OPTS=-Xmx...");
             return Exit.UNDECIDED;

@@ -3,6 +3,7 @@ package org.tokenswap.cli;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
+import org.tokenswap.model.Status;
 
 /** Numbers as people read them. */
 final class Text {
@@ -18,5 +19,13 @@ final class Text {
 
     static String agreement(Optional<Boolean> agree) {
         return agree.map(held -> held ? "agree" : "DISAGREE").orElse("fewer than two methods finished");
+    }
+
+    static String outcome(Status status, long length, long lowerBound) {
+        return switch (status) {
+            case INFEASIBLE -> "infeasible";
+            case OPTIMAL -> "optimal, " + count(length, "swap");
+            case BOUNDED -> "bounded, " + count(length, "swap") + ", at least " + lowerBound;
+        };
     }
 }

@@ -1,6 +1,8 @@
 package org.tokenswap.encoding;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.Arrays;
 import java.util.Iterator;
 import org.tokenswap.model.LimitException;
@@ -110,5 +112,12 @@ public final class Cnf {
                 return clause;
             }
         };
+    }
+
+    public void writeDimacs(Writer out) throws IOException {
+        out.write("p cnf " + variableCount + " " + clauseCount + "\n");
+        for (int i = 0; i < literals.size(); i++) {
+            out.write(literals.getInt(i) == 0 ? "0\n" : literals.getInt(i) + " ");
+        }
     }
 }

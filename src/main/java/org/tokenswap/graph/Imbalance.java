@@ -25,8 +25,7 @@ public record Imbalance(int vertex, int color, int tokens, int targets) {
         return Optional.empty();
     }
 
-    /** Counts a color in a component; the two counts may turn out equal. */
-    public static Imbalance count(Instance instance, int[] component, int color) {
+    private static Imbalance count(Instance instance, int[] component, int color) {
         int tokens = 0;
         int targets = 0;
         for (int v : component) {

@@ -2,7 +2,6 @@ package org.tokenswap.io;
 
 import java.io.IOException;
 import java.io.Writer;
-import org.tokenswap.encoding.Cnf;
 import org.tokenswap.encoding.Formula;
 import org.tokenswap.model.Instance;
 
@@ -24,18 +23,6 @@ public final class DimacsWriter {
                 }
             }
         }
-        write(formula.cnf(), out);
-    }
-
-    public static void write(Cnf cnf, Writer out) throws IOException {
-        out.write("p cnf " + cnf.variableCount() + " " + cnf.clauseCount() + "\n");
-        StringBuilder line = new StringBuilder();
-        for (int[] clause : cnf.clauses()) {
-            line.setLength(0);
-            for (int literal : clause) {
-                line.append(literal).append(' ');
-            }
-            out.append(line.append("0\n"));
-        }
+        formula.cnf().writeDimacs(out);
     }
 }

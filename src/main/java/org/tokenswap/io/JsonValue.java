@@ -1,9 +1,11 @@
 package org.tokenswap.io;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.model.InvalidInputException;
 
@@ -78,6 +80,21 @@ public record JsonValue(String place, String path, @Nullable Object raw) {
             return number;
         }
         throw expected("an integer of up to 64 bits");
+    }
+
+    public int smallInteger() {
+        if (raw instanceof Long number && number.intValue() == number) {
+            return number.intValue();
+        }
+        throw expected("an integer of up to 32 bits");
+    }
+
+    /** Returns the choice that prints as this string. */
+    public <T> T constant(T[] choices) {
+        return Stream.of(choices)
+                .filter(choice -> choice.toString().equals(raw))
+                .findFirst()
+                .orElseThrow(() -> expected("one of " + Arrays.toString(choices)));
     }
 
     /** Returns the name of a vertex or color. */

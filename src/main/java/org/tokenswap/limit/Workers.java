@@ -1,12 +1,15 @@
 package org.tokenswap.limit;
 
+import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.tokenswap.model.LimitException;
 
 /** Daemon threads for work that may outlast its deadline, as the time limits of solver libraries are soft. */
@@ -44,20 +47,31 @@ public final class Workers {
         }
     }
 
+    /** Runs {@code work} for lanes 0, 1 and so on at once, and returns when all have ended. */
+    public static void inLanes(int lanes, IntConsumer work) {
+        List<Future<?>> others = IntStream.range(1, lanes)
+                .<Future<?>>mapToObj(lane -> POOL.submit(() -> work.accept(lane)))
+                .toList();
+        try {
+            work.accept(0);
+        } finally {
+            others.forEach(Workers::join);
+        }
+    }
+
     /** Runs a task, and abandons it with a {@link LimitException} when it has not ended shortly after the deadline. */
-    public static void runUntil(Deadline deadline, Runnable task) {
-        Future<?> running = POOL.submit(task);
+    public static <T> T callUntil(Deadline deadline, Supplier<T> task) {
+        Future<T> running = start(task);
         try {
             for (int latePolls = 0; latePolls < POLLS_OF_GRACE; ) {
                 try {
-                    running.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
-                    return;
+                    return running.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException e) {
                     latePolls += deadline.expired() ? 1 : 0;
                 }
             }
             running.cancel(true);
-            deadline.check();
+            throw new LimitException(Deadline.REACHED);
         } catch (InterruptedException e) {
             deadline.cancel();
             throw interrupted();

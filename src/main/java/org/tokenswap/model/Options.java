@@ -1,6 +1,7 @@
 package org.tokenswap.model;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -16,6 +17,7 @@ public final class Options {
     private int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
     private OptionalLong maxSwaps = OptionalLong.empty();
     private boolean lengthOnly;
+    private Optional<String> satSolver = Optional.empty();
     private BooleanSupplier stop = () -> false;
 
     private Options() {}
@@ -35,6 +37,7 @@ public final class Options {
         copy.maxSwaps = maxSwaps;
         copy.lengthOnly = lengthOnly;
         copy.stop = stop;
+        copy.satSolver = satSolver;
         change.accept(copy);
         return copy;
     }
@@ -52,6 +55,15 @@ public final class Options {
     /** Sets the formula that method {@code sat} builds. */
     public Options withEncoding(Encoding value) {
         return with(copy -> copy.encoding = value);
+    }
+
+    /**
+     * Replaces Sat4j by a shell command, which is given a DIMACS file and, where a refutation matters, a file to write DRAT to. Its models
+     * and refutations are checked; a false one is an {@link IllegalStateException}.
+     */
+    public Options withSatSolver(String command) {
+        require(!command.isBlank(), "the command of the SAT solver is empty");
+        return with(copy -> copy.satSolver = Optional.of(command));
     }
 
     /** Sets the time per instance, after which the result is {@code bounded}. */
@@ -93,6 +105,10 @@ public final class Options {
 
     public Encoding encoding() {
         return encoding;
+    }
+
+    public Optional<String> satSolver() {
+        return satSolver;
     }
 
     public Duration timeLimit() {

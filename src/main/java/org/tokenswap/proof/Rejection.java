@@ -1,7 +1,7 @@
 package org.tokenswap.proof;
 
 /** Evidence that does not prove what it claims. */
-public final class Rejection extends RuntimeException {
+public final class Rejection extends IllegalStateException {
     private static final long serialVersionUID = 1L;
 
     public Rejection(String reason) {

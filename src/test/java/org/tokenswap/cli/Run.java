@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tokenswap.io.JsonInput;
 import org.tokenswap.io.JsonValue;
 import org.tokenswap.io.TextRecord;
@@ -25,6 +27,17 @@ record Run(int exit, String out, String err) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int exit = Main.run(new Terminal(new ByteArrayInputStream(input), out, err, false), args);
         return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** Starts the command line as a process of its own. */
+    static Process spawn(String... args) throws IOException {
+        Stream<String> java = Stream.of(
+                System.getProperty("java.home") + "/bin/java",
+                "-Xmx256m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName());
+        return new ProcessBuilder(Stream.concat(java, Stream.of(args)).toList()).start();
     }
 
     /** Lets tests write JSON with single quotes. */

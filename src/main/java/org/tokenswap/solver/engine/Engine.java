@@ -74,11 +74,12 @@ public final class Engine {
             }
         }
         try {
-            Workers.runUntil(deadline, () -> {
+            Workers.callUntil(deadline, () -> {
                 if (aided && solver.isExponential()) {
                     parts.forEach(part -> withinLimits(() -> ensureSequence(part)));
                 }
                 solveParts();
+                return parts;
             });
         } catch (LimitException e) {
             limit = e.getMessage();

@@ -43,7 +43,7 @@ public final class SatSolver implements Solver {
         return LayeredEncoding.complete(instance, potentials, length, Cnf.MAX_CLAUSES);
     }
 
-    static long maxClauses(Options options) {
+    public static long maxClauses(Options options) {
         return options.memoryLimit() / BYTES_PER_CLAUSE;
     }
 
@@ -80,8 +80,8 @@ public final class SatSolver implements Solver {
             long length = job.goal().orElse(job.lower());
             boolean found = false;
             for (double layers = fewestLayers; !found && layers * LAYER_GROWTH <= length; layers *= LAYER_GROWTH) {
-                found = offerModel(
-                        job, LayeredEncoding.shallow(instance, potentials, length, Math.round(layers), maxClauses));
+                Formula shallow = LayeredEncoding.shallow(instance, potentials, length, Math.round(layers), maxClauses);
+                found = offer(job, shallow, SatOracle.lookForModel(shallow.cnf(), job));
             }
             if (!found && !offerModel(job, LayeredEncoding.complete(instance, potentials, length, maxClauses))) {
                 job.raise(Parity.roundUp(instance, length + 1));
@@ -103,7 +103,10 @@ public final class SatSolver implements Solver {
     }
 
     private static boolean offerModel(Job job, Formula formula) {
-        Optional<BitSet> model = Sat4jBackend.solve(formula.cnf(), job.deadline());
+        return offer(job, formula, SatOracle.decide(formula.cnf(), job));
+    }
+
+    private static boolean offer(Job job, Formula formula, Optional<BitSet> model) {
         model.map(formula::decode).ifPresent(job::offer);
         return model.isPresent();
     }

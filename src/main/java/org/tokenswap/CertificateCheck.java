@@ -1,0 +1,76 @@
+package org.tokenswap;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
+import org.tokenswap.io.CertificateFolder;
+import org.tokenswap.model.Status;
+import org.tokenswap.proof.Certificate;
+import org.tokenswap.proof.Rejection;
+
+/** The checker's verdict on a certificate folder. */
+public final class CertificateCheck {
+    private final @Nullable Certificate certificate;
+    private final String name;
+    private final Optional<String> error;
+
+    private CertificateCheck(@Nullable Certificate certificate, String name, Optional<String> error) {
+        this.certificate = certificate;
+        this.name = name;
+        this.error = error;
+    }
+
+    static CertificateCheck of(Path folder) {
+        try {
+            CertificateFolder.Content content = CertificateFolder.check(folder);
+            return new CertificateCheck(
+                    content.certificate(), content.instance().name(), Optional.empty());
+        } catch (Rejection e) {
+            return new CertificateCheck(
+                    null, String.valueOf(folder.getFileName()), Optional.ofNullable(e.getMessage()));
+        }
+    }
+
+    /** Tells whether every claim holds. A verified certificate may still be {@code bounded}: see {@link #status}. */
+    public boolean verified() {
+        return certificate != null;
+    }
+
+    /** Returns the reason for a rejection. */
+    public Optional<String> error() {
+        return error;
+    }
+
+    /** Returns the name of the instance or, after a rejection, of the folder. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns what is proven; empty after a rejection. */
+    public Optional<Status> status() {
+        return Optional.ofNullable(certificate).map(Certificate::status);
+    }
+
+    /** Returns the kind of evidence, as the certificate spells it; empty after a rejection. */
+    public Optional<String> kind() {
+        return Optional.ofNullable(certificate).map(proven -> proven.kind().toString());
+    }
+
+    /** Returns the length of the replayed sequence; empty after a rejection and for an infeasible instance. */
+    public OptionalLong length() {
+        return ifFeasible(Certificate::length);
+    }
+
+    /** Returns the proven lower bound; empty when {@link #length} is. */
+    public OptionalLong lowerBound() {
+        return ifFeasible(Certificate::lowerBound);
+    }
+
+    private OptionalLong ifFeasible(ToLongFunction<Certificate> value) {
+        return certificate == null || certificate.status() == Status.INFEASIBLE
+                ? OptionalLong.empty()
+                : OptionalLong.of(value.applyAsLong(certificate));
+    }
+}

@@ -1,0 +1,118 @@
+package org.tokenswap.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.tokenswap.cli.Run.json;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.tokenswap.Oracle;
+import org.tokenswap.io.JsonOutput;
+
+class CertificatesTest {
+    private static final String GAP = json("{'graph':'cycle:6','initial':[3,1,2,0,4,5],'target':[0,1,2,3,4,5]}");
+
+    @TempDir
+    Path folder;
+
+    private Run certify(String input, String... more) {
+        return Run.withInput(
+                input,
+                Stream.concat(Stream.of("certify", "-", "--json", "--out", folder.toString()), Stream.of(more))
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void theStoredProofsCheckAndCoverEveryKind() {
+        Run run = Run.of("check", "proofs", "--json").expect(0);
+        assertThat(run.all("kind")).contains("infeasible", "potential", "inversions", "packing", "drat");
+        assertThat(run.all("status")).contains("optimal", "bounded", "infeasible");
+    }
+
+    @Test
+    void namesNeitherSteerNorOverwrite() throws IOException {
+        String batch = Stream.of("../../up", "same", "same", "/", ".hidden", "x".repeat(500))
+                .map(name -> json("{'name':'" + name + "','graph':'path:3','mapping':{'0':2}}\n"))
+                .collect(Collectors.joining());
+        certify(batch).expect(0);
+        certify(batch).expect(0);
+        assertThat(folder.toFile().list()).hasSize(12).contains("up", "same", "same-2", "same-4", "instance", "hidden");
+        assertThat(Run.of("check", folder.toString(), "--json").expect(0).all("name"))
+                .hasSize(12)
+                .contains("../../up");
+    }
+
+    @Test
+    void runningOutOfTimeGivesAnHonestCertificate() throws IOException {
+        String hard = JsonOutput.line(json -> JsonOutput.instance(json, Oracle.shuffled("grid:6x6", 36, 1)));
+        assertThat(certify(hard, "--time-limit", "0").expect(3).get("status")).isEqualTo("bounded");
+        assertThat(Run.of("check", folder.toString(), "--json").expect(0).get("status"))
+                .isEqualTo("bounded");
+    }
+
+    @Test
+    void aKilledRunLeavesNoCertificateAndHarmsNone() throws Exception {
+        certify(GAP).expect(0);
+        Path started = folder.resolve("started");
+        Process run = Run.spawn(
+                "certify",
+                "instances/grid.json",
+                "--method",
+                "sat",
+                "--out",
+                folder.toString(),
+                "--sat-solver",
+                "f() { case $2 in *incomplete*) touch '" + started + "'; sleep 2;; esac; }; f");
+        while (!Files.exists(started) && run.isAlive()) {
+            Thread.sleep(10);
+        }
+        run.destroyForcibly().waitFor();
+        assertThat(started).exists();
+        assertThat(Run.of("check", folder.toString(), "--json").expect(0).all("name"))
+                .containsExactly("stdin:1");
+        try (Stream<Path> all = Files.walk(folder)) {
+            assertThat(all.filter(file -> file.endsWith("certificate.json"))).hasSize(1);
+        }
+    }
+
+    @Test
+    void aFolderWithoutCertificatesDoesNotPass() throws IOException {
+        Run.of("check", folder.toString()).expectBadInput("no certificate");
+        Files.createDirectory(folder.resolve("empty"));
+        assertThat(Run.of("check", folder.toString()).expect(1).out()).contains("REJECTED");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"cadical", "cadical --no-binary"})
+    void cadicalSolvesAndCertifies(String command) {
+        Oracle.assumeInstalled("cadical");
+        assertThat(Run.of("crosscheck", "instances/corpus.jsonl", "--methods", "bfs", "--sat-solver", command, "--json")
+                        .expect(0)
+                        .all("agree"))
+                .containsOnly(true);
+        assertThat(certify(GAP, "--method", "sat", "--sat-solver", command)
+                        .expect(0)
+                        .get("kind"))
+                .isEqualTo("drat");
+        Run.of("check", folder.toString()).expect(0);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            echo s UNSATISFIABLE; :              | 1 | says unsatisfiable, but
+            echo s SATISFIABLE; echo v 1 2 0; :  | 1 | does not satisfy
+            no-such-solver                       | 2 | exit code 127
+            """)
+    void aLyingOrMissingSolverIsNotBelieved(String command, int exit, String message) {
+        Run run = Run.of("crosscheck", "instances/grid.json", "--sat-solver", command)
+                .expect(exit);
+        assertThat(run.out() + run.err()).contains(message);
+    }
+}

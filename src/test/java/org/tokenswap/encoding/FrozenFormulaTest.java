@@ -1,0 +1,77 @@
+package org.tokenswap.encoding;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.StringWriter;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.LongFunction;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.tokenswap.Oracle;
+import org.tokenswap.bound.PotentialBound;
+import org.tokenswap.graph.Distances;
+import org.tokenswap.graph.Groups;
+import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.LimitException;
+
+class FrozenFormulaTest {
+    /** Stored refutations depend on every clause. If this fails, add a version of the encoding; do not update the digest. */
+    @ParameterizedTest
+    @CsvSource({
+        "grid:3x3,9,0fd7b7a58cc60966",
+        "grid:3x4,3,b1ae3b7aa1ed98be",
+        "cycle:7,4,6c70edbfce6945f7",
+        "complete:8,5,8edd7b0594c703bc",
+        "star:9,9,fa6efd95d2c3e11b"
+    })
+    void version1NeverChanges(String spec, int colors, String digest) throws Exception {
+        Instance instance = Oracle.shuffled(spec, colors, 1);
+        int[][] targets = Groups.byKey(instance.target(), colors);
+        Potentials potentials = Potentials.of(
+                instance,
+                Stream.of(targets)
+                        .map(set -> Distances.from(instance.graph(), set))
+                        .toArray(int[][]::new));
+        StringWriter text = new StringWriter();
+        for (int length = -1; length <= 14; length++) {
+            LayeredEncoding.complete(instance, potentials, length, Cnf.MAX_CLAUSES)
+                    .cnf()
+                    .writeDimacs(text);
+        }
+        assertThat(HexFormat.of()
+                        .formatHex(
+                                MessageDigest.getInstance("SHA-256")
+                                        .digest(text.toString().getBytes(UTF_8)),
+                                0,
+                                8))
+                .isEqualTo(digest);
+    }
+
+    @Property
+    void theEstimateRefusesEveryFormulaPastTheLimit(
+            @ForAll @IntRange(min = 2, max = 9) int colors,
+            @ForAll @IntRange(min = 6, max = 30) int length,
+            @ForAll long seed) {
+        Instance instance = Oracle.shuffled("grid:3x3", colors, seed);
+        Potentials potentials = PotentialBound.potentials(instance, Deadline.never());
+        List<LongFunction<Formula>> encodings = List.of(
+                limit -> LayeredEncoding.complete(instance, potentials, length, limit),
+                limit -> SequentialEncoding.encode(instance, length, limit));
+        for (LongFunction<Formula> encoding : encodings) {
+            int clauses = encoding.apply(Cnf.MAX_CLAUSES).cnf().clauseCount();
+            if (clauses > 2) {
+                assertThatThrownBy(() -> encoding.apply(clauses - 1)).isInstanceOf(LimitException.class);
+                assertThat(encoding.apply(6L * clauses).cnf().clauseCount()).isEqualTo(clauses);
+            }
+        }
+    }
+}
