@@ -1,7 +1,6 @@
 package org.tokenswap.bound;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 import org.tokenswap.graph.Groups;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.Workers;
@@ -14,97 +13,86 @@ import org.tokenswap.proof.PairPotential;
 /**
  * Finds the {@link PairPotential} with the greatest bound, as the dual of a linear program.
  *
- * <p>The program counts the moves of each color along each arc, and for each such move which color sits on each other
- * vertex meanwhile. Every pair of tokens must flow from its initial to its target places, and the counts must fit
- * together as in the first level of Adams and Johnson's linearization of quadratic assignment. It is solved by the
- * primal-dual hybrid gradient method with Halpern's anchoring and restarts. Stopping early costs only strength: {@link
- * PairPotential} measures the largest drop itself, in integers.
+ * <p>The program counts the moves of each color along each arc and, for each such move, which color stands by on each
+ * other vertex. Every pair of tokens must flow from its initial to its target places. The counts must fit together: one
+ * bystander per vertex, and as many per color as there are tokens. It is solved by the primal-dual hybrid gradient method
+ * with Halpern's anchoring and restarts. Stopping early costs only strength, as {@link PairPotential} measures the
+ * largest drop itself, in integers.
+ *
+ * <p>Most tables are blocks with the entry cC + a for a moving color a and a bystander c. Loops that give every array the
+ * same index are the only ones that the JVM vectorizes.
  */
 public final class PairProgram {
-    /** Balances the primal and dual step sizes. */
-    private static final float PRIMAL_WEIGHT = Float.parseFloat(System.getProperty("om", "0.3"));
+    /** Balances the dual step sizes against the primal ones. It falls with the root of the iterations, as feasibility matters more. */
+private static final float DUAL_WEIGHT = 4.5f;
+
+// Scales of the move counts and the pair rows against the rest, as converged fastest on grids and heavy-hex maps.
+private static final float MOVE_SCALE = 8;
+private static final float PAIR_SCALE = 2;
 
     private static final long MAX_VARIABLES = 40_000_000;
-    private static final int BYTES_PER_VARIABLE = 16;
+    private static final int BYTES_PER_VARIABLE = 24;
+    private static final int MIN_PARALLEL_SIZE = 300_000;
     private static final int SCALE = 1 << 14;
-    /** Bars a lone token from sitting on another vertex while it moves. */
+    /** A price that bars a lone token from standing by while it moves. */
     private static final float BARRED = 1e6f;
-
-    /** Variables, and the point of the last restart that each step pulls them back towards. */
-    private record Anchored(float[] value, float[] anchor) {
-        Anchored(int size) {
-            this(new float[size], new float[size]);
-        }
-
-        void restart() {
-            System.arraycopy(value, 0, anchor, 0, value.length);
-        }
-    }
 
     private final Instance instance;
     private final int n;
     private final int colors;
-    /** The number of "color on vertex" indexes. */
-    private final int places;
-
     private final int[] ends;
-    private final int[] tokens;
+    /** A block with the number of other tokens of color c when one of color a moves. */
+    private final float[] others;
 
-    // Primal: moves by (color, arc); bystanders by move, then place; swaps by (edge, color, color).
-    private final Anchored moves;
-    private final Anchored[] bystanders;
-    private final Anchored swaps;
-    // Dual: pairs by (place, place); one bystander per (move, vertex); the right number per (move, color).
-    private final Anchored pairs;
-    private final Anchored perVertex;
-    private final Anchored perColor;
-    // What the extrapolated primal point puts into each dual row.
-    private final float[] pairLoad;
-    private final float[] vertexLoad;
-    private final float[] colorLoad;
+    private final Halpern steps = new Halpern();
+    // Primal variables. A swap is the bystander at the far end of both of its moves.
+    private final Halpern.Block[] movesByArc;
+    private final Halpern.Block[] bystandersByArcAndVertex;
+    private final Halpern.Block[] swapsByEdge;
+    // Dual variables, and what the extrapolated primal point puts into their rows.
+    private final Halpern.Block[] pairsByVertices;
+    private final Halpern.Block[] pricesByArcAndVertex;
+    private final Halpern.Block[] pricesByArc;
+    private final float[][] pairLoads;
+    private final float[][] vertexLoads;
+    private final float[][] colorLoads;
 
     private int iterations;
-    // A step sets a variable to keep * (its extrapolation) + pull * (its anchor) + plain * (its projection).
-    private float keep;
-    private float pull;
-    private float plain;
+    private float dualWeight;
 
     /** Sets up the program of a connected, feasible instance for which {@link #fits} holds. */
     public PairProgram(Instance instance) {
         this.instance = instance;
         n = instance.vertexCount();
         colors = instance.colorCount();
-        places = n * colors;
         ends = instance.graph().edgeEnds();
-        tokens = Groups.sizes(instance.initial(), colors);
-        int moveCount = colors * ends.length;
-        moves = new Anchored(moveCount);
-        bystanders = new Anchored[moveCount];
-        Arrays.setAll(bystanders, move -> new Anchored(places));
-        swaps = new Anchored(ends.length / 2 * colors * colors);
-        pairs = new Anchored(places * places);
-        perVertex = new Anchored(moveCount * n);
-        perColor = new Anchored(moveCount * colors);
-        pairLoad = new float[places * places];
-        vertexLoad = new float[moveCount * n];
-        colorLoad = new float[moveCount * colors];
-        for (int move = 0; move < moveCount; move++) {
-            int color = move / ends.length;
-            perColor.value[move * colors + color] = tokens[color] == 1 ? BARRED : 0;
+        int block = colors * colors;
+        movesByArc = steps.blocks(ends.length, colors);
+        bystandersByArcAndVertex = steps.blocks(ends.length * n, block);
+        swapsByEdge = steps.blocks(ends.length / 2, block);
+        pairsByVertices = steps.blocks(n * n, block);
+        pricesByArcAndVertex = steps.blocks(ends.length * n, colors);
+        pricesByArc = steps.blocks(ends.length, block);
+        pairLoads = new float[n * n][block];
+        vertexLoads = new float[ends.length * n][colors];
+        colorLoads = new float[ends.length][block];
+        int[] tokens = Groups.sizes(instance.initial(), colors);
+        others = new float[block];
+        for (int j = 0; j < block; j++) {
+            others[j] = tokens[j / colors] - (j / colors == j % colors ? 1f : 0f);
+            for (Halpern.Block prices : pricesByArc) {
+                prices.value[j] = others[j] == 0 ? BARRED : 0;
+            }
         }
     }
 
     /** Returns the number of variables, to which the time of an iteration is proportional. */
     public static double size(Instance instance) {
-        return 2.0
-                * instance.graph().edgeCount()
-                * instance.vertexCount()
-                * instance.colorCount()
-                * instance.colorCount();
+        return 2.0 * instance.graph().edgeCount() * instance.vertexCount() * (instance.colorCount() * instance.colorCount() + 32.0);
     }
 
     public static boolean fits(Instance instance, Options options) {
-        return size(instance) <= Math.min(MAX_VARIABLES, options.memoryLimit() / BYTES_PER_VARIABLE);
+        return instance.colorCount() < 1000 && size(instance) <= Math.min(MAX_VARIABLES, options.memoryLimit() / BYTES_PER_VARIABLE);
     }
 
     public int iterations() {
@@ -113,177 +101,182 @@ public final class PairProgram {
 
     /** Runs from one restart to the next, for half as long as all earlier rounds, and returns the potential reached. */
     public Evidence.Pairs improve(int threads, Deadline deadline) {
-        int steps = Math.max(50, iterations / 2);
-        int lanes = size(instance) < 200_000 ? 1 : Math.min(threads, colors);
-        for (int step = 1; step <= steps; step++, iterations++) {
+        int length = Math.max(50, iterations / 2);
+dualWeight = DUAL_WEIGHT / (float) Math.sqrt(iterations + length);
+        int lanes = size(instance) < MIN_PARALLEL_SIZE ? 1 : Math.min(threads, n);
+        float[][][] laneLoads = new float[lanes][ends.length][colors * colors];
+        for (int step = 1; step <= length; step++, iterations++) {
             deadline.check();
-            plain = step == steps ? 1 : 0;
-            pull = (1 - plain) / (step + 1);
-            keep = 1 - plain - pull;
-            // A color's moves write only to that color's rows, so the result does not depend on the lanes.
+            steps.begin(step, step == length);
+            Workers.inLanes(lanes, lane -> stepBystanders(lane, lanes, laneLoads[lane]));
+            for (int arc = 0; arc < ends.length; arc += 2) {
+                stepSwaps(arc);
+            }
             Workers.inLanes(lanes, lane -> {
-                for (int color = lane; color < colors; color += lanes) {
-                    for (int arc = 0; arc < ends.length; arc++) {
-                        stepMove(color, arc);
-                    }
+                for (int arc = lane; arc < ends.length; arc += lanes) {
+                    stepMovesAndPrices(arc, laneLoads);
+                }
+                for (int u = lane; u < n; u += lanes) {
+                    stepPairs(u);
                 }
             });
-            stepSwaps();
-            stepCounts();
-            stepPairs();
         }
-        Stream.concat(Stream.of(moves, swaps, pairs, perVertex, perColor), Stream.of(bystanders))
-                .forEach(Anchored::restart);
+        steps.restart();
         return rounded();
     }
 
-    /** Moves a variable towards its projection, and returns the extrapolated point. */
-    private float advance(Anchored variables, int index, float projection) {
-        float extrapolated = 2 * projection - variables.value[index];
-        variables.value[index] = keep * extrapolated + pull * variables.anchor[index] + plain * projection;
-        return extrapolated;
+    /** The hot loop. Each lane takes some of the bystanders' vertices, and so writes to blocks of its own. */
+    private void stepBystanders(int lane, int lanes, float[][] ownColorLoads) {
+        float[] work = new float[colors * colors];
+        for (int w = lane; w < n; w += lanes) {
+            for (int arc = 0; arc < ends.length; arc++) {
+                if (w == ends[arc] || w == ends[arc ^ 1]) {
+                    continue;
+                }
+                int before = ends[arc] * n + w;
+                int after = ends[arc ^ 1] * n + w;
+                tile(pricesByArcAndVertex[arc * n + w].value, work);
+                addReducedCosts(work, pricesByArc[arc].value, pairsByVertices[before].value, pairsByVertices[after].value);
+                steps.descend(bystandersByArcAndVertex[arc * n + w], work, 1 / ((2 + 2 * PAIR_SCALE) * dualWeight));
+                add(pairLoads[before], work, 1);
+                add(pairLoads[after], work, -1);
+                add(ownColorLoads[arc], work, -1);
+                subtractColumnSums(vertexLoads[arc * n + w], work);
+            }
+        }
     }
 
-    /** Steps a primal variable that stands in this many rows against its reduced cost. */
-    private float descend(Anchored variables, int index, float reducedCost, float rows) {
-        float moved = variables.value[index] - reducedCost * (1 / (PRIMAL_WEIGHT * rows));
-        return advance(variables, index, 0.5f * (moved + Math.abs(moved)));
+    private static void tile(float[] row, float[] block) {
+        System.arraycopy(row, 0, block, 0, row.length);
+        for (int filled = row.length; filled < block.length; filled *= 2) {
+            System.arraycopy(block, 0, block, filled, Math.min(filled, block.length - filled));
+        }
     }
 
-    private int others(int color, int moving) {
-        return tokens[color] - (color == moving ? 1 : 0);
+    private static void addReducedCosts(float[] costs, float[] prices, float[] before, float[] after) {
+        for (int j = 0; j < costs.length; j++) {
+            costs[j] += prices[j] - before[j] + after[j];
+        }
     }
 
-    private void stepMove(int color, int arc) {
-        int move = color * ends.length + arc;
+    private static void add(float[] sums, float[] terms, float factor) {
+        for (int j = 0; j < sums.length; j++) {
+            sums[j] += factor * terms[j];
+        }
+    }
+
+    private static void subtractColumnSums(float[] sums, float[] block) {
+        int width = sums.length;
+        int row = 0;
+        for (; row + 4 * width <= block.length; row += 4 * width) {
+            for (int a = 0, j = row; a < width; a++, j++) {
+                sums[a] -= (block[j] + block[j + width]) + (block[j + 2 * width] + block[j + 3 * width]);
+            }
+        }
+        for (; row < block.length; row += width) {
+            for (int a = 0; a < width; a++) {
+                sums[a] -= block[row + a];
+            }
+        }
+    }
+
+    private void stepSwaps(int arc) {
         int u = ends[arc];
-        int v = ends[arc ^ 1];
-        int vertexRows = move * n;
-        int colorRows = move * colors;
-        float reducedCost = 0.5f;
-        for (int w = 0; w < n; w++) {
-            reducedCost -= perVertex.value[vertexRows + w];
-        }
-        for (int c = 0; c < colors; c++) {
-            reducedCost -= others(c, color) * perColor.value[colorRows + c];
-        }
-        float count = descend(moves, move, reducedCost, 2 * (n - 1));
-        for (int c = 0; c < colors; c++) {
-            colorLoad[colorRows + c] = others(c, color) * count;
-        }
-        for (int w = 0; w < n; w++) {
-            vertexLoad[vertexRows + w] = w == u
-                    ? 0
-                    : w == v ? count : count - stepBystanders(move, u * colors + color, v * colors + color, w);
-        }
-    }
-
-    /** The hot loop: the colors that may sit on w during a move. Returns their total. */
-    private float stepBystanders(int move, int from, int to, int w) {
-        Anchored counts = bystanders[move];
-        float[] potential = pairs.value;
-        float[] colorPrices = perColor.value;
-        float vertexPrice = perVertex.value[move * n + w];
-        int before = from * places + w * colors;
-        int after = to * places + w * colors;
-        int colorRows = move * colors;
-        float total = 0;
-        for (int c = 0; c < colors; c++) {
-            float reducedCost = vertexPrice + colorPrices[colorRows + c] - potential[before + c] + potential[after + c];
-            float count = descend(counts, w * colors + c, reducedCost, 4);
-            if (count != 0) {
-                pairLoad[before + c] += count;
-                pairLoad[after + c] -= count;
-                colorLoad[colorRows + c] -= count;
-                total += count;
-            }
-        }
-        return total;
-    }
-
-    /** A swap is the bystander at the far end of both of its moves. */
-    private void stepSwaps() {
-        for (int arc = 0; arc < ends.length; arc += 2) {
-            int u = ends[arc];
-            int v = ends[arc + 1];
+        int v = ends[arc + 1];
+        float[] pairs = pairsByVertices[u * n + v].value;
+        float[] work = new float[colors * colors];
+        for (int b = 0; b < colors; b++) {
             for (int a = 0; a < colors; a++) {
-                for (int b = 0; b < colors; b++) {
-                    if (a == b) {
-                        continue;
-                    }
-                    int forward = a * ends.length + arc;
-                    int backward = b * ends.length + arc + 1;
-                    int before = (u * colors + a) * places + v * colors + b;
-                    int after = (v * colors + a) * places + u * colors + b;
-                    float reducedCost = perVertex.value[forward * n + v]
-                            + perColor.value[forward * colors + b]
-                            + perVertex.value[backward * n + u]
-                            + perColor.value[backward * colors + a]
-                            - pairs.value[before]
-                            + pairs.value[after];
-                    float count = descend(swaps, (arc / 2 * colors + a) * colors + b, reducedCost, 6);
-                    pairLoad[before] += count;
-                    pairLoad[after] -= count;
-                    vertexLoad[forward * n + v] -= count;
-                    vertexLoad[backward * n + u] -= count;
-                    colorLoad[forward * colors + b] -= count;
-                    colorLoad[backward * colors + a] -= count;
-                }
+                int ab = b * colors + a;
+                int ba = a * colors + b;
+                work[ab] = a == b ? BARRED : pairs[ba] - pairs[ab]
+                        + pricesByArcAndVertex[arc * n + v].value[a] + pricesByArc[arc].value[ab]
+                        + pricesByArcAndVertex[(arc + 1) * n + u].value[b] + pricesByArc[arc + 1].value[ba];
+            }
+        }
+        steps.descend(swapsByEdge[arc / 2], work, 1 / ((4 + 2 * PAIR_SCALE) * dualWeight));
+        for (int b = 0; b < colors; b++) {
+            for (int a = 0; a < colors; a++) {
+                float count = work[b * colors + a];
+                pairLoads[u * n + v][b * colors + a] += count;
+                pairLoads[u * n + v][a * colors + b] -= count;
+                vertexLoads[arc * n + v][a] -= count;
+                vertexLoads[(arc + 1) * n + u][b] -= count;
+                colorLoads[arc][b * colors + a] -= count;
+                colorLoads[arc + 1][a * colors + b] -= count;
             }
         }
     }
 
-    private void stepCounts() {
-        for (int row = 0; row < vertexLoad.length; row++) {
-            advance(perVertex, row, perVertex.value[row] - PRIMAL_WEIGHT / (colors + 1) * vertexLoad[row]);
+    private void stepMovesAndPrices(int arc, float[][][] laneLoads) {
+        float[] moves = new float[colors];
+        // A move is half a swap.
+        Arrays.fill(moves, 0.5f);
+        for (int w = 0; w < n; w++) {
+            add(moves, pricesByArcAndVertex[arc * n + w].value, -1);
         }
-        for (int move = 0; move < bystanders.length; move++) {
-            int color = move / ends.length;
-            for (int c = 0, row = move * colors; c < colors; c++, row++) {
-                if (others(c, color) > 0) {
-                    advance(
-                            perColor,
-                            row,
-                            perColor.value[row] - PRIMAL_WEIGHT / (others(c, color) + n - 1) * colorLoad[row]);
-                }
+        float[] work = new float[colors * colors];
+        for (int j = 0; j < work.length; j++) {
+            work[j] = others[j] * pricesByArc[arc].value[j];
+        }
+        subtractColumnSums(moves, work);
+        steps.descend(movesByArc[arc], moves, MOVE_SCALE / (2 * (n - 1) * dualWeight));
+        for (int w = 0; w < n; w++) {
+            if (w != ends[arc]) {
+                add(vertexLoads[arc * n + w], moves, 1);
+                steps.ascend(pricesByArcAndVertex[arc * n + w], vertexLoads[arc * n + w], dualWeight / (colors + MOVE_SCALE));
             }
         }
+        float[] loads = colorLoads[arc];
+        for (float[][] lane : laneLoads) {
+            add(loads, lane[arc], 1);
+            Arrays.fill(lane[arc], 0);
+        }
+        tile(moves, work);
+        for (int j = 0; j < loads.length; j++) {
+            loads[j] = (loads[j] + others[j] * work[j]) / (others[j] * MOVE_SCALE + n - 1);
+        }
+        steps.ascend(pricesByArc[arc], loads, dualWeight);
     }
 
-    private void stepPairs() {
+    /** A pair's row gathers the moves of both of its tokens. Its price is kept in both orders. */
+    private void stepPairs(int u) {
         Graph graph = instance.graph();
-        for (int u = 0; u < n; u++) {
-            for (int w = 0; w < u; w++) {
-                pairLoad[(u * colors + instance.initial(u)) * places + w * colors + instance.initial(w)]--;
-                pairLoad[(u * colors + instance.target(u)) * places + w * colors + instance.target(w)]++;
-                float size = PRIMAL_WEIGHT / (2 * (graph.degree(u) + graph.degree(w) - (graph.hasEdge(u, w) ? 1 : 0)));
-                for (int i = u * colors; i < (u + 1) * colors; i++) {
-                    for (int j = w * colors; j < (w + 1) * colors; j++) {
-                        int pair = i * places + j;
-                        int mirror = j * places + i;
-                        advance(pairs, pair, pairs.value[pair] - size * (pairLoad[pair] + pairLoad[mirror]));
-                        pairs.value[mirror] = pairs.value[pair];
-                    }
+        for (int w = 0; w < u; w++) {
+            float[] loads = pairLoads[u * n + w];
+            float[] mirrorLoads = pairLoads[w * n + u];
+            for (int c = 0; c < colors; c++) {
+                for (int a = 0; a < colors; a++) {
+                    loads[c * colors + a] += mirrorLoads[a * colors + c];
+                }
+            }
+            Arrays.fill(mirrorLoads, 0);
+            loads[instance.initial(w) * colors + instance.initial(u)]--;
+            loads[instance.target(w) * colors + instance.target(u)]++;
+            int rowLength = 2 * (graph.degree(u) + graph.degree(w) - (graph.hasEdge(u, w) ? 1 : 0));
+            steps.ascend(pairsByVertices[u * n + w], loads, PAIR_SCALE * dualWeight / rowLength);
+            float[] values = pairsByVertices[u * n + w].value;
+            float[] mirror = pairsByVertices[w * n + u].value;
+            for (int c = 0; c < colors; c++) {
+                for (int a = 0; a < colors; a++) {
+                    mirror[a * colors + c] = values[c * colors + a];
                 }
             }
         }
-        Arrays.fill(pairLoad, 0);
     }
 
     private Evidence.Pairs rounded() {
-        int[][] values = new int[places][];
-        for (int i = 0; i < places; i++) {
+        int[][] values = new int[n * colors][];
+        for (int i = 0; i < values.length; i++) {
             values[i] = new int[i];
             for (int j = 0; j < i; j++) {
-                values[i][j] = Math.round(SCALE * pairs.value[i * places + j]);
+                values[i][j] = Math.round(SCALE * pairsByVertices[i / colors * n + j / colors].value[j % colors * colors + i % colors]);
             }
         }
-        int[][] multipliers = new int[ends.length][colors * colors];
-        for (int move = 0; move < bystanders.length; move++) {
-            int color = move / ends.length;
-            for (int c = 0; c < colors; c++) {
-                multipliers[move % ends.length][color * colors + c] =
-                        others(c, color) == 0 ? 0 : Math.round(SCALE * perColor.value[move * colors + c]);
+        int[][] multipliers = new int[ends.length][others.length];
+        for (int arc = 0; arc < ends.length; arc++) {
+            for (int j = 0; j < others.length; j++) {
+                multipliers[arc][j % colors * colors + j / colors] = others[j] == 0 ? 0 : Math.round(SCALE * pricesByArc[arc].value[j]);
             }
         }
         return new Evidence.Pairs(values, multipliers);

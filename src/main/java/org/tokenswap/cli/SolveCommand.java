@@ -3,7 +3,9 @@ package org.tokenswap.cli;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.TokenSwap;
+import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +27,10 @@ final class SolveCommand implements Action {
     @Option(names = "--method", paramLabel = "M", description = "One of ${COMPLETION-CANDIDATES} (default: auto).")
     private Method method = Method.AUTO;
 
-    @Option(names = "--max-swaps", paramLabel = "L", description = "Only decide whether L swaps suffice.")
+    @Option(names = "--objective", paramLabel = "NAME", description = "length (default), or depth: the rounds of disjoint swaps.")
+private Objective objective = Objective.LENGTH;
+
+@Option(names = "--max-swaps", paramLabel = "L", description = "Only decide whether L swaps suffice.")
     private @Nullable Long maxSwaps;
 
     @Option(names = "--length-only", description = "Leave out the swaps.")
@@ -42,16 +47,16 @@ final class SolveCommand implements Action {
 
     @Override
     public Exit run(Terminal terminal) throws IOException {
-        Options options =
-                sat.applyTo(limits.options(terminal)).withMethod(method).withLengthOnly(lengthOnly);
-        if (maxSwaps != null) {
-            options = options.withMaxSwaps(maxSwaps);
-        }
-        return output.run(
-                terminal,
-                input.items(terminal),
-                options,
-                (item, given) -> item.apply(parsed ->
-                        new SolveReport(parsed.instance(), given, TokenSwap.solve(parsed.instance(), given))));
+        // The rounds are read off the swaps, so those are built even when they are not printed.
+Options options = sat.applyTo(limits.options(terminal)).withMethod(method).withObjective(objective).withLengthOnly(lengthOnly && objective == Objective.LENGTH);
+if (maxSwaps != null) {
+  options = options.withMaxSwaps(maxSwaps);
+}
+return output.run(terminal, input.items(terminal), options, (item, given) -> item.apply(parsed -> solve(parsed.instance(), given, terminal)));
+}
+
+private Report solve(Instance instance, Options options, Terminal terminal) {
+  Options shown = options.withProgress((lower, upper) -> terminal.progress((double) lower / Math.max(1, upper), lower + " <= optimum <= " + upper + "  " + instance.name()));
+  return new SolveReport(instance, options, TokenSwap.solve(instance, shown), !lengthOnly);
     }
 }

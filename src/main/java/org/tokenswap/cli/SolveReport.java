@@ -2,17 +2,21 @@ package org.tokenswap.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.List;
 import java.util.Optional;
 import org.tokenswap.io.JsonOutput;
 import org.tokenswap.io.SwapWriter;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Labels;
+import org.tokenswap.model.Method;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
+import org.tokenswap.model.SwapSequence;
 
 /** What {@code solve} prints. */
-record SolveReport(Instance instance, Options options, Result result) implements Report {
+record SolveReport(Instance instance, Options options, Result result, boolean withSwaps) implements Report {
     @Override
     public String name() {
         return instance.name();
@@ -20,7 +24,9 @@ record SolveReport(Instance instance, Options options, Result result) implements
 
     @Override
     public Exit exit() {
-        boolean decided = options.maxSwaps().isPresent() ? answer().isPresent() : result.status() != Status.BOUNDED;
+        boolean decided = options.maxSwaps().isPresent()
+                ? answer().isPresent()
+                : result.status() != Status.BOUNDED || options.method() == Method.APPROX;
         return decided ? Exit.ANSWERED : Exit.UNDECIDED;
     }
 
@@ -28,8 +34,12 @@ record SolveReport(Instance instance, Options options, Result result) implements
         return result.isAtMost(options.maxSwaps().orElseThrow());
     }
 
-    private boolean feasible() {
+    boolean feasible() {
         return result.status() != Status.INFEASIBLE;
+    }
+
+    private boolean byDepth() {
+        return options.objective() == Objective.DEPTH;
     }
 
     @Override
@@ -37,6 +47,9 @@ record SolveReport(Instance instance, Options options, Result result) implements
         json.writeStringField("status", result.status().toString());
         json.writeObjectField("length", feasible() ? result.length() : null);
         json.writeObjectField("lower_bound", feasible() ? result.lowerBound() : null);
+        if (byDepth()) {
+            json.writeObjectField("depth", feasible() ? result.layers().size() : null);
+        }
         if (options.maxSwaps().isPresent()) {
             json.writeObjectField("answer", answer().orElse(null));
         }
@@ -45,21 +58,40 @@ record SolveReport(Instance instance, Options options, Result result) implements
         if (result.reason().isPresent()) {
             json.writeStringField("reason", result.reason().get());
         }
-        if (!options.lengthOnly()) {
-            json.writeFieldName("swaps");
-            if (feasible()) {
-                JsonOutput.pairs(json, instance.vertexLabels(), result.swaps());
-            } else {
-                json.writeNull();
+        if (withSwaps && feasible()) {
+            writeSwaps(json);
+        } else if (withSwaps) {
+            for (String key : byDepth() ? List.of("swaps", "layers") : List.of("swaps")) {
+                json.writeNullField(key);
             }
         }
     }
 
+    private void writeSwaps(JsonGenerator json) throws IOException {
+        json.writeFieldName("swaps");
+        JsonOutput.pairs(json, instance.vertexLabels(), result.swaps());
+        if (byDepth()) {
+            json.writeArrayFieldStart("layers");
+            for (SwapSequence layer : result.layers()) {
+                JsonOutput.pairs(json, instance.vertexLabels(), layer);
+            }
+            json.writeEndArray();
+        }
+    }
+
+    private String outcome() {
+        if (!feasible()) {
+            return "infeasible";
+        } else if (byDepth()) {
+            String bound = result.status() == Status.BOUNDED ? ", at least " + result.lowerBound() : "";
+            return result.status() + ", depth " + result.layers().size() + bound + ", with " + Text.count(result.length(), "swap");
+        }
+        return Text.outcome(result.status(), result.length(), result.lowerBound());
+    }
+
     @Override
     public void writeText(Terminal terminal) throws IOException {
-        String outcome =
-                feasible() ? Text.outcome(result.status(), result.length(), result.lowerBound()) : "infeasible";
-        terminal.println("%s: %s (%s, %s)".formatted(name(), outcome, result.method(), Text.seconds(result.time())));
+        terminal.println(name() + ": " + outcome() + " (" + result.method() + ", " + Text.seconds(result.time()) + ")");
         if (result.reason().isPresent()) {
             terminal.println("  " + result.reason().get());
         }
@@ -67,9 +99,14 @@ record SolveReport(Instance instance, Options options, Result result) implements
             String answer = answer().map(suffice -> suffice ? "yes" : "no").orElse("undecided");
             terminal.println("  at most " + Text.count(options.maxSwaps().getAsLong(), "swap") + ": " + answer);
         }
-        if (feasible() && !options.lengthOnly()) {
-            Labels names = instance.vertexLabels();
-            SwapWriter.forEach(result.swaps(), (u, v) -> terminal.println("  " + names.text(u) + " " + names.text(v)));
+        if (!feasible() || !withSwaps) {
+            return;
+        }
+        Labels names = instance.vertexLabels();
+        List<SwapSequence> rounds = byDepth() ? result.layers() : List.of(result.swaps());
+        for (int round = 0; round < rounds.size(); round++) {
+            String prefix = byDepth() ? "  round " + (round + 1) + ": " : "  ";
+            SwapWriter.forEach(rounds.get(round), (u, v) -> terminal.println(prefix + names.text(u) + " " + names.text(v)));
         }
     }
 }

@@ -125,10 +125,13 @@ final class Reach {
                 }
             }
         }
-        double counters = instance.colorCount() + (Parity.isFixed(instance) ? 0 : instance.vertexCount());
-        double cap = budget + 2.0;
-        return clauses
-                + counters * cap * (layers * (maxWaste() + 1.0) + cap / 2)
-                + 8.0 * layers * instance.graph().edgeCount();
+        return clauses + 8.0 * layers * instance.graph().edgeCount();
+}
+
+/** Estimates what {@link WasteBudget} adds, from above. */
+double estimateCounterClauses() {
+double counters = instance.colorCount() + (Parity.isFixed(instance) ? 0 : instance.vertexCount());
+double cap = budget + 2.0;
+return counters * cap * (layers * (maxWaste() + 1.0) + cap / 2);
     }
 }

@@ -36,7 +36,12 @@ public final class Deadline {
         return new Deadline((long) (fraction * remaining().toNanos()), this::expired);
     }
 
-    public Duration remaining() {
+    /** Returns a deadline that also expires while {@code condition} is true. */
+public Deadline orWhen(BooleanSupplier condition) {
+  return new Deadline(remaining().toNanos(), () -> expired() || condition.getAsBoolean());
+}
+
+public Duration remaining() {
         return Duration.ofNanos(Math.max(0, end - System.nanoTime()));
     }
 

@@ -61,13 +61,19 @@ public final class Workers {
 
     /** Runs a task, and abandons it with a {@link LimitException} when it has not ended shortly after the deadline. */
     public static <T> T callUntil(Deadline deadline, Supplier<T> task) {
+  return callUntil(deadline, task, () -> {});
+}
+
+/** As {@link #callUntil(Deadline, Supplier)}, and runs {@code meanwhile} at each look at the clock. */
+public static <T> T callUntil(Deadline deadline, Supplier<T> task, Runnable meanwhile) {
         Future<T> running = start(task);
         try {
             for (int latePolls = 0; latePolls < POLLS_OF_GRACE; ) {
                 try {
                     return running.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException e) {
-                    latePolls += deadline.expired() ? 1 : 0;
+                    meanwhile.run();
+latePolls += deadline.expired() ? 1 : 0;
                 }
             }
             running.cancel(true);

@@ -10,7 +10,9 @@ public enum Method {
     SAT,
     /** Plain breadth-first search, on any small graph. */
     BFS,
-    /** The type-sequence integer program, on complete graphs. */
+    /** IDA* with assignment bounds, pair potentials and pattern databases, on any graph. */
+SEARCH,
+/** The type-sequence integer program, on complete graphs. */
     ILP,
     /** Min-cost flow, for two colors on any graph. */
     FLOW,
@@ -21,7 +23,9 @@ public enum Method {
     /** Crossings, on cycles. */
     CYCLE,
     /** Euler tours of colors, on stars. */
-    STAR;
+    STAR,
+/** A good sequence and a lower bound, fast, on any graph. */
+APPROX;
 
     /** Returns the spelling of the command line and the JSON output. */
     @Override

@@ -3,6 +3,7 @@ package org.tokenswap.model;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
@@ -17,6 +18,8 @@ public final class Options {
     private int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
     private OptionalLong maxSwaps = OptionalLong.empty();
     private boolean lengthOnly;
+private Objective objective = Objective.LENGTH;
+private BiConsumer<Long, Long> progress = (lower, upper) -> {};
     private Optional<String> satSolver = Optional.empty();
     private BooleanSupplier stop = () -> false;
 
@@ -37,6 +40,8 @@ public final class Options {
         copy.maxSwaps = maxSwaps;
         copy.lengthOnly = lengthOnly;
         copy.stop = stop;
+copy.objective = objective;
+copy.progress = progress;
         copy.satSolver = satSolver;
         change.accept(copy);
         return copy;
@@ -52,7 +57,16 @@ public final class Options {
         return with(copy -> copy.method = value);
     }
 
-    /** Sets the formula that method {@code sat} builds. */
+    public Options withObjective(Objective value) {
+  return with(copy -> copy.objective = value);
+}
+
+/** Reports the lower and the upper bound to {@code value} many times a second, on the calling thread, once there is a sequence. */
+public Options withProgress(BiConsumer<Long, Long> value) {
+  return with(copy -> copy.progress = value);
+}
+
+/** Sets the formula that method {@code sat} builds. */
     public Options withEncoding(Encoding value) {
         return with(copy -> copy.encoding = value);
     }
@@ -103,7 +117,15 @@ public final class Options {
         return method;
     }
 
-    public Encoding encoding() {
+    public Objective objective() {
+  return objective;
+}
+
+public BiConsumer<Long, Long> progress() {
+  return progress;
+}
+
+public Encoding encoding() {
         return encoding;
     }
 

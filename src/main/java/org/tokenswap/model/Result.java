@@ -1,6 +1,7 @@
 package org.tokenswap.model;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 
 /** The answer to an instance. Only this library implements the interface, and may add to it. */
@@ -15,7 +16,7 @@ public interface Result {
     long length();
 
     /**
-     * Returns a proven lower bound on the optimum.
+     * Returns a proven lower bound on the optimum: on the depth, when that is the objective.
      *
      * @throws IllegalStateException when the instance is infeasible
      */
@@ -28,7 +29,14 @@ public interface Result {
      */
     SwapSequence swaps();
 
-    /** Returns the method that was asked for or, under {@code auto}, the one that settled the largest component. */
+    /**
+ * Returns the same swaps in rounds that share no vertex, each swap as early as it can be.
+ *
+ * @throws IllegalStateException when {@link #swaps} does
+ */
+List<SwapSequence> layers();
+
+/** Returns the method that was asked for or, under {@code auto}, the one that settled the largest component. */
     Method method();
 
     /** Says why the instance is infeasible, or which limit stopped the method. */
@@ -37,10 +45,5 @@ public interface Result {
     Duration time();
 
     /** Tells whether the optimum is at most {@code bound}; empty when this result leaves that open. */
-    default Optional<Boolean> isAtMost(long bound) {
-        if (status() == Status.INFEASIBLE || lowerBound() > bound) {
-            return Optional.of(false);
-        }
-        return length() <= bound ? Optional.of(true) : Optional.empty();
-    }
+    Optional<Boolean> isAtMost(long bound);
 }

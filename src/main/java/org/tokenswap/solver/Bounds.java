@@ -2,7 +2,10 @@ package org.tokenswap.solver;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tokenswap.graph.Layers;
 import org.tokenswap.model.Method;
+import org.tokenswap.model.Objective;
+import org.tokenswap.model.Options;
 import org.tokenswap.model.SwapSequence;
 
 /** The best sequence and lower bound known for one component. Thread-safe. */
@@ -10,13 +13,15 @@ public final class Bounds {
     /** The upper bound before any sequence is known. */
     public static final long NONE = Long.MAX_VALUE;
 
-    private volatile long lower;
+    private final Objective objective;
+private volatile long lower;
     private volatile long upper = NONE;
     private volatile @Nullable SwapSequence best;
     private volatile Method lastImprover;
 
-    public Bounds(Method method) {
-        lastImprover = method;
+    public Bounds(Options options) {
+ objective = options.objective();
+ lastImprover = options.method();
     }
 
     public long lower() {
@@ -36,10 +41,11 @@ public final class Bounds {
     }
 
     public synchronized void offer(SwapSequence swaps, Method method) {
-        if (swaps.length() < upper) {
-            requireOrder(lower, swaps.length());
-            best = swaps;
-            upper = swaps.length();
+        long value = Layers.measure(swaps, objective);
+if (value < upper) {
+  requireOrder(lower, value);
+  best = swaps;
+  upper = value;
             lastImprover = method;
         }
     }

@@ -15,7 +15,7 @@ import org.tokenswap.model.SwapSequence;
 public record Job(Instance instance, Options options, Bounds bounds, Deadline deadline, OptionalLong goal) {
     /** Starts from no bounds, under the options' own time limit. */
     public static Job fresh(Instance instance, Options options) {
-        return new Job(instance, options, new Bounds(options.method()), Deadline.of(options), options.maxSwaps());
+        return new Job(instance, options, new Bounds(options), Deadline.of(options), options.maxSwaps());
     }
 
     /** Hands the job to another method. */

@@ -25,11 +25,14 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws Exception {
         Files.createDirectories(FOLDER);
-        List<String> parts = args.length == 0 ? List.of("scale") : List.of(args);
+        List<String> parts = args.length == 0 ? List.of("scale", "reach", "approx", "jmh") : List.of(args);
         for (String part : parts) {
             switch (part) {
                 case "scale" -> ScaleBenchmark.run();
-                default -> throw new IllegalArgumentException("no benchmark is called " + part);
+                case "reach" -> ReachBenchmark.run();
+case "approx" -> ReachBenchmark.approximation();
+case "jmh" -> org.openjdk.jmh.Main.main(new String[] {"-prof", "gc"});
+default -> throw new IllegalArgumentException("no benchmark is called " + part);
             }
         }
     }

@@ -1,5 +1,6 @@
 package org.tokenswap.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.tokenswap.cli.Run.json;
 
@@ -11,6 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,8 +25,8 @@ class CommandsTest {
         try (Stream<Path> files = Files.list(Path.of("instances"))) {
             for (Path file :
                     files.filter(path -> path.toString().contains(".json")).toList()) {
-                // No search can confirm the large clique; its own test has an independent check.
-                if (file.endsWith("integrality-gap.json")) {
+                // SAT cannot finish these two; they have tests of their own.
+                if (file.endsWith("integrality-gap.json") || file.endsWith("happy-leaf.json")) {
                     continue;
                 }
                 assertThat(Run.of("crosscheck", file.toString(), "--json")
@@ -185,4 +187,28 @@ class CommandsTest {
                 .contains("\"length\":15")
                 .doesNotContain("swaps");
     }
+
+@Test
+void depthComesWithItsRounds() {
+  Run run = Run.of("solve", "--graph", "path:4", "--mapping", "0:1,1:0,2:3,3:2", "--objective", "depth", "--json").expect(0);
+  assertThat(run.out()).contains(json("'length':2,'lower_bound':1,'depth':1"), json("'layers':[[[0,1],[2,3]]]"));
+  Run.of("solve", GRID, "--objective", "depth", "--method", "bfs").expectBadInput("depth");
+}
+
+@Test
+void aBoundedApproximationIsAnAnswer() {
+  assertThat(Run.of("solve", "instances/happy-leaf.json", "--method", "approx", "--json").expect(0).get("status")).isEqualTo("bounded");
+}
+
+@Test
+void aSignalPrintsTheBestFound(@TempDir Path folder) throws Exception {
+  Path started = folder.resolve("started");
+  Process run = Run.spawn("solve", "instances/happy-leaf.json", "--json", "--method", "sat", "--sat-solver", "touch '" + started + "'; sleep 600; :");
+  while (!Files.exists(started) && run.isAlive()) {
+     Thread.sleep(10);
+  }
+  run.toHandle().destroy();
+  assertThat(new String(run.getInputStream().readAllBytes(), UTF_8)).contains(json("'status':'bounded'"), json("'swaps':[["));
+  assertThat(run.waitFor()).isEqualTo(3);
+}
 }

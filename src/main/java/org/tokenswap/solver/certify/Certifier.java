@@ -16,6 +16,7 @@ import org.tokenswap.model.Encoding;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Replay;
 import org.tokenswap.model.Result;
@@ -35,7 +36,7 @@ public final class Certifier {
 
     /** Certifies an instance, and puts the files that the certificate names into {@code folder}. */
     public static Certificate certify(Instance instance, Options options, Path folder) throws IOException {
-        if (options.maxSwaps().isPresent() || options.encoding() != Encoding.LAYERED) {
+        if (options.maxSwaps().isPresent() || options.objective() != Objective.LENGTH || options.encoding() != Encoding.LAYERED) {
             throw new InvalidInputException("a certificate is for the fewest swaps, under the layered encoding");
         }
         Deadline deadline = Deadline.of(options);
@@ -66,7 +67,7 @@ public final class Certifier {
         for (int i : open) {
             Component component = components.get(i);
             Deadline share = deadline.share(1.0 / Math.min(2, open.length - parts.size()));
-            Job job = new Job(component.instance(), options, new Bounds(options.method()), share, OptionalLong.empty());
+            Job job = new Job(component.instance(), options, new Bounds(options), share, OptionalLong.empty());
             job.offer(sequences.get(i));
             Evidence evidence = new EvidenceSearch(job, folder, refutations == 0 ? "" : "-" + (refutations + 1)).run();
             refutations += evidence.kind() == Evidence.Kind.DRAT ? 1 : 0;

@@ -2,8 +2,8 @@ package org.tokenswap.solver.combinatorial;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.tokenswap.bound.Arcs;
+import org.tokenswap.bound.Transport;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.SwapConsumer;
 import org.tokenswap.model.SwapSequence;
@@ -16,25 +16,8 @@ final class ColorShifts {
         long length =
                 Arrays.stream(flow).filter(amount -> amount > 0).asLongStream().sum();
         return SwapSequence.streamed(length, consumer -> {
-            int[] left = flow.clone();
             int[] colors = instance.initial();
-            int[] nextArc = IntStream.range(0, colors.length).map(arcs::first).toArray();
-            int[] path = new int[colors.length];
-            for (int source = 0; source < colors.length; source++) {
-                if (colors[source] != 0 || instance.target(source) == 0) {
-                    continue;
-                }
-                int last = 0;
-                path[0] = source;
-                for (int v = source; colors[v] == 0 || instance.target(v) != 0; v = path[last]) {
-                    while (left[nextArc[v]] <= 0) {
-                        nextArc[v]++;
-                    }
-                    left[nextArc[v]]--;
-                    path[++last] = arcs.head(nextArc[v]);
-                }
-                shift(colors, path, last, consumer);
-            }
+Transport.forEachPath(arcs, flow.clone(), Transport.surplus(instance, 0), (path, last) -> shift(colors, path, last, consumer));
         });
     }
 

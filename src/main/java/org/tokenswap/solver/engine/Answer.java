@@ -1,8 +1,10 @@
 package org.tokenswap.solver.engine;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tokenswap.graph.Layers;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;
@@ -23,8 +25,20 @@ record Answer(
         if (sequence == null) {
             return Status.INFEASIBLE;
         }
-        return lower == sequence.length() ? Status.OPTIMAL : Status.BOUNDED;
-    }
+        return lower == Layers.measure(sequence, options.objective()) ? Status.OPTIMAL : Status.BOUNDED; }
+
+@Override
+public Optional<Boolean> isAtMost(long bound) {
+  if (sequence == null || lower > bound) {
+     return Optional.of(false);
+  }
+  return Layers.measure(sequence, options.objective()) <= bound ? Optional.of(true) : Optional.empty();
+}
+
+@Override
+public List<SwapSequence> layers() {
+  return Layers.of(swaps());
+}
 
     private SwapSequence feasible() {
         if (sequence == null) {

@@ -11,6 +11,7 @@ import org.tokenswap.graph.Component;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Method;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Status;
 
@@ -36,8 +37,7 @@ public record Comparison(List<MethodRun> runs, List<String> disagreements) {
             Set<Method> methods,
             Expectation expected,
             BiConsumer<Method, Double> progress) {
-        if (options.maxSwaps().isPresent()) {
-            throw new InvalidInputException("a cross-check compares optima and takes no number of swaps");
+        if (options.maxSwaps().isPresent() || options.objective() != Objective.LENGTH) { throw new InvalidInputException("a cross-check compares the fewest swaps, and takes no number of swaps or other objective");
         }
         List<Component> components = Component.split(instance);
         List<Method> applicable = Stream.of(Method.values())

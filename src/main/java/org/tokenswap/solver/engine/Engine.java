@@ -6,15 +6,19 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.ToLongFunction;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.graph.Component;
 import org.tokenswap.graph.Imbalance;
+import org.tokenswap.graph.Layers;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.Workers;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Method;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Replay;
 import org.tokenswap.model.Result;
@@ -47,7 +51,7 @@ public final class Engine {
         this.instance = instance;
         this.options = options;
         this.deadline = Deadline.of(options);
-        this.solver = Solvers.of(options.method());
+        this.solver = Solvers.of(options);
     }
 
     public static Result solve(Instance instance, Options options) {
@@ -70,7 +74,7 @@ public final class Engine {
         }
         for (Component component : components) {
             if (misplaced(component.instance()) > 0) {
-                parts.add(new Part(component, new Bounds(options.method())));
+                parts.add(new Part(component, new Bounds(options)));
             }
         }
         try {
@@ -79,8 +83,7 @@ public final class Engine {
                     parts.forEach(part -> withinLimits(() -> ensureSequence(part)));
                 }
                 solveParts();
-                return parts;
-            });
+                return parts; }, this::reportProgress);
         } catch (LimitException e) {
             limit = e.getMessage();
         } finally {
@@ -89,7 +92,19 @@ public final class Engine {
         return assemble();
     }
 
-    /** Small components go first, on half the time each, so that a hard one cannot starve the others. */
+    private void reportProgress() {
+  if (parts.stream().allMatch(part -> part.bounds.upper() != Bounds.NONE)) {
+     options.progress().accept(total(part -> part.bounds.lower()), total(part -> part.bounds.upper()));
+  }
+}
+
+/** Lengths add up, while components work through their rounds side by side. */
+private long total(ToLongFunction<Part> value) {
+  LongStream values = parts.stream().mapToLong(value);
+  return options.objective() == Objective.LENGTH ? values.sum() : values.max().orElse(0);
+}
+
+/** Small components go first, on half the time each, so that a hard one cannot starve the others. */
     private void solveParts() {
         List<Part> bySize = new ArrayList<>(parts);
         bySize.sort(Comparator.comparingInt(part -> part.instance().vertexCount()));
@@ -148,22 +163,19 @@ public final class Engine {
     private Result assemble() {
         boolean finished = parts.stream().allMatch(part -> part.bounds.lower() == part.bounds.upper());
         Optional<String> reason = finished ? Optional.empty() : Optional.ofNullable(limit);
-        List<SwapSequence> sequences = new ArrayList<>();
-        long length = 0;
-        long lower = 0;
-        for (Part part : parts) {
-            SwapSequence swaps = ensureSequence(part);
-            sequences.add(swaps);
-            length += swaps.length();
-            lower += Math.max(part.bounds.lower(), (misplaced(part.instance()) + 1) / 2);
-        }
+        List<SwapSequence> sequences = parts.stream().map(this::ensureSequence).toList();
+long length = sequences.stream().mapToLong(SwapSequence::length).sum();
+boolean byDepth = options.objective() == Objective.DEPTH;
+long lower = total(part -> Math.max(part.bounds.lower(), byDepth ? 1 : (misplaced(part.instance()) + 1) / 2));
         SwapSequence swaps = Replay.guarded(instance, SwapSequence.streamed(length, consumer -> {
             for (int i = 0; i < parts.size(); i++) {
                 int[] vertices = parts.get(i).component.vertices();
                 sequences.get(i).forEach((u, v) -> consumer.swap(vertices[u], vertices[v]));
             }
         }));
-        if (!options.lengthOnly() && length <= MAX_HELD_SWAPS) {
+        if (byDepth) {
+  swaps = SwapSequence.of(Replay.guarded(instance, Layers.inRounds(swaps)).toArray());
+} else if (!options.lengthOnly() && length <= MAX_HELD_SWAPS) {
             swaps = SwapSequence.of(swaps.toArray());
         }
         Method method = parts.stream()

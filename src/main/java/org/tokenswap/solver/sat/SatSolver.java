@@ -75,7 +75,7 @@ public final class SatSolver implements Solver {
         Potentials potentials = PotentialBound.potentials(instance, job.deadline());
         job.raise(potentials.lowerBound(instance));
         long maxClauses = maxClauses(job.options());
-        int fewestLayers = farthestToken(instance) + 2;
+        int fewestLayers = farthestToken(instance, job.deadline()) + 2;
         while (!job.isSettled()) {
             long length = job.goal().orElse(job.lower());
             boolean found = false;
@@ -89,12 +89,14 @@ public final class SatSolver implements Solver {
         }
     }
 
-    private static int farthestToken(Instance instance) {
+    /** Returns how far the token that is farthest from all targets of its color must go. */
+static int farthestToken(Instance instance, Deadline deadline) {
         int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
         int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
         int farthest = 0;
         for (int color = 0; color < starts.length; color++) {
-            int[] distance = Distances.from(instance.graph(), targets[color]);
+            deadline.check();
+int[] distance = Distances.from(instance.graph(), targets[color]);
             for (int start : starts[color]) {
                 farthest = Math.max(farthest, distance[start]);
             }
@@ -102,7 +104,7 @@ public final class SatSolver implements Solver {
         return farthest;
     }
 
-    private static boolean offerModel(Job job, Formula formula) {
+    static boolean offerModel(Job job, Formula formula) {
         return offer(job, formula, SatOracle.decide(formula.cnf(), job));
     }
 

@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
@@ -30,7 +29,7 @@ public final class BidirectionalSearch implements Solver {
     /** Searches any instance, connected and feasible or not. Empty when one end has run out of placements. */
     public static Optional<SwapSequence> shortest(Job job) {
         Instance instance = job.instance();
-        Packing packing = new Packing(instance);
+        BitFields packing = new BitFields(instance);
         Side forward = new Side(packing, instance.initial());
         Side backward = new Side(packing, instance.target());
         if (Arrays.equals(instance.initial(), instance.target())) {
@@ -51,50 +50,12 @@ public final class BidirectionalSearch implements Solver {
         return Optional.empty();
     }
 
-    /** Colors as bit fields that never straddle two words. */
-    private static final class Packing {
-        final int[] ends;
-        final int words;
-        private final int bits;
-        private final int[] word;
-        private final int[] shift;
-
-        Packing(Instance instance) {
-            ends = instance.graph().edgeEnds();
-            bits = 32 - Integer.numberOfLeadingZeros(Math.max(1, instance.colorCount() - 1));
-            int perWord = 64 / bits;
-            words = instance.vertexCount() / perWord + (instance.vertexCount() % perWord == 0 ? 0 : 1);
-            word = IntStream.range(0, instance.vertexCount())
-                    .map(v -> v / perWord)
-                    .toArray();
-            shift = IntStream.range(0, instance.vertexCount())
-                    .map(v -> v % perWord * bits)
-                    .toArray();
-        }
-
-        long[] pack(int[] colors) {
-            long[] placement = new long[words];
-            for (int v = 0; v < colors.length; v++) {
-                placement[word[v]] |= (long) colors[v] << shift[v];
-            }
-            return placement;
-        }
-
-        void swap(long[] placement, int edge) {
-            int u = ends[2 * edge];
-            int v = ends[2 * edge + 1];
-            long change = ((placement[word[u]] >>> shift[u]) ^ (placement[word[v]] >>> shift[v])) & ((1L << bits) - 1);
-            placement[word[u]] ^= change << shift[u];
-            placement[word[v]] ^= change << shift[v];
-        }
-    }
-
     private static final class Side {
-        private final Packing packing;
+        private final BitFields packing;
         private final PlacementSet seen;
         private int frontierStart;
 
-        Side(Packing packing, int[] root) {
+        Side(BitFields packing, int[] root) {
             this.packing = packing;
             seen = new PlacementSet(packing.words);
             seen.add(packing.pack(root));

@@ -1,6 +1,5 @@
 package org.tokenswap.solver.search;
 
-import it.unimi.dsi.fastutil.HashCommon;
 import java.util.Arrays;
 
 /** Placements packed into longs, kept in the order in which they were added. Open addressing; a hot loop. */
@@ -59,11 +58,7 @@ final class PlacementSet {
     }
 
     private int slotOf(long[] source, int from) {
-        long hash = 0;
-        for (int i = 0; i < words; i++) {
-            hash = HashCommon.murmurHash3(hash + source[from + i]);
-        }
-        int slot = (int) hash & (slots.length - 1);
+        int slot = BitFields.hash(source, from, words) & (slots.length - 1);
         while (slots[slot] != 0
                 && !Arrays.equals(packed, (slots[slot] - 1) * words, slots[slot] * words, source, from, from + words)) {
             slot = (slot + 1) & (slots.length - 1);

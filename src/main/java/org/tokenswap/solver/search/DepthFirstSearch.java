@@ -1,0 +1,126 @@
+package org.tokenswap.solver.search;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.tokenswap.bound.PairTable;
+
+/**
+ * One thread's part in an {@link Iteration}. The hot loop allocates nothing.
+ *
+ * <p>Edges are tried in a fixed order, and every rule keeps the shortest solution that comes first in that order. Such a
+ * solution swaps no equal colors. It has no swap that could move ahead of a higher edge, which the sleep sets rule out.
+ * And no earlier path reaches any of its placements as soon, which the transpositions rule out.
+ */
+final class DepthFirstSearch {
+    private static final int NODES_PER_REPORT = 1024;
+
+    private final Iteration iteration;
+    private final SearchSpace space;
+    private final int length;
+    private final int[] colors;
+    private final MoveBound moves;
+    private final @Nullable PairTable pairs;
+    private final int[][] fields;
+    /** By depth, the edges that may be swapped next. */
+    private final long[][] awake;
+
+    private final int[] path;
+    private final BitFields packing;
+    private final long[] packed;
+    private final Transpositions seen;
+    private int nodes;
+    private long subtreesMet;
+    private long claimedSubtree = -1;
+
+    DepthFirstSearch(Iteration iteration, SearchSpace space, Heuristics heuristics, long tableBytes) {
+        this.iteration = iteration;
+        this.space = space;
+        length = iteration.length();
+        colors = space.instance.initial();
+        moves = new MoveBound(space, heuristics.partitions());
+        PairTable table = heuristics.pairs();
+        pairs = table;
+        fields = new int[length + 1][0];
+        if (table != null) {
+            Arrays.setAll(fields, depth -> table.newField());
+            table.fill(fields[0], colors);
+        }
+        awake = new long[length + 1][space.words];
+        for (int edge = 0; edge < space.arcOf.length; edge++) {
+            awake[0][edge / 64] |= 1L << edge;
+        }
+        path = new int[length];
+        packing = new BitFields(space.instance);
+        packed = packing.pack(colors);
+        seen = new Transpositions(packing.words, tableBytes);
+    }
+
+    void run() {
+        visit(0, pairs == null ? 0 : length * pairs.unit() - pairs.initialExcess());
+        iteration.count(nodes % NODES_PER_REPORT);
+    }
+
+    /**
+     * Searches below the current placement, and returns whether the whole iteration is over.
+     *
+     * @param slack by how much the swaps that are left may fall short of lowering the pair potential in full
+     */
+    private boolean visit(int depth, long slack) {
+        if (moves.moves() == 0) {
+            iteration.found(Arrays.copyOf(path, depth));
+            return true;
+        } else if (++nodes % NODES_PER_REPORT == 0 && iteration.spend(NODES_PER_REPORT)) {
+            return true;
+        } else if (depth == length || (depth == iteration.splitDepth() && !claim())) {
+            return false;
+        } else if (depth > iteration.splitDepth() && seen.revisits(packed, depth)) {
+            return false;
+        }
+        if (pairs != null && depth > 0) {
+            int last = path[depth - 1];
+            pairs.advance(fields[depth - 1], fields[depth], last, colors[space.ends[2 * last + 1]], colors[space.ends[2 * last]]);
+        }
+        for (int word = 0; word < space.words; word++) {
+            for (long edges = awake[depth][word]; edges != 0; edges &= edges - 1) {
+                int edge = 64 * word + Long.numberOfTrailingZeros(edges);
+                int a = colors[space.ends[2 * edge]];
+                int b = colors[space.ends[2 * edge + 1]];
+                long slackAfter = pairs == null ? 0 : slack - pairs.unit() - pairs.change(fields[depth], edge, a, b);
+                if (a != b && slackAfter >= 0 && moves.trySwap(edge, a, b, 2 * (length - depth - 1))) {
+                    path[depth] = edge;
+                    wake(depth, edge);
+                    swap(edge);
+                    if (visit(depth + 1, slackAfter)) {
+                        return true;
+                    }
+                    swap(edge);
+                    moves.swap(edge, b, a);
+                }
+            }
+        }
+        return false;
+    }
+
+    /** All threads meet the same subtrees in the same order, and each subtree goes to one of them. */
+    private boolean claim() {
+        if (claimedSubtree < subtreesMet) {
+            claimedSubtree = iteration.nextSubtree();
+        }
+        return claimedSubtree == subtreesMet++;
+    }
+
+    /** Lower edges fall asleep, and those beside the swap wake up. The swap itself must not be undone at once. */
+    private void wake(int depth, int edge) {
+        for (int word = 0; word < space.words; word++) {
+            long higher = word < edge / 64 ? 0 : word > edge / 64 ? -1 : -2L << edge;
+            awake[depth + 1][word] = (awake[depth][word] & higher) | space.touching[edge][word];
+        }
+        awake[depth + 1][edge / 64] &= ~(1L << edge);
+    }
+
+    private void swap(int edge) {
+        IntArrays.swap(colors, space.ends[2 * edge], space.ends[2 * edge + 1]);
+        packing.swap(packed, edge);
+    }
+}

@@ -1,0 +1,78 @@
+package org.tokenswap.solver.search;
+
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tokenswap.limit.Deadline;
+import org.tokenswap.limit.Workers;
+import org.tokenswap.model.SwapSequence;
+
+/** One round of IDA*: looks for a solution of at most a given length, on several threads, within a number of nodes. */
+final class Iteration {
+    static final long UNLIMITED = 1L << 56;
+
+private static final long MAX_TABLE_BYTES = 1L << 28;
+private static final int SPLIT_DEPTH = 7;
+    private static final int TABLE_BYTES_PER_NODE = 16;
+
+    private final int length;
+    private final int threads;
+    private final long maxNodes;
+    private final Deadline deadline;
+    private final AtomicLong nodes = new AtomicLong();
+    private final AtomicLong subtrees = new AtomicLong();
+    private volatile int @Nullable [] solution;
+    private volatile boolean cutShort;
+
+    Iteration(int length, int threads, long maxNodes, Deadline deadline) {
+        this.length = length;
+        this.threads = threads;
+        this.maxNodes = maxNodes;
+        this.deadline = deadline;
+    }
+
+    /** Returns a solution if one was found. Without one, {@link #wasCutShort} tells whether there may be one. */
+    Optional<SwapSequence> run(SearchSpace space, Heuristics heuristics, long memoryLimit) {
+        long tableBytes = Math.min(Math.min(memoryLimit / 4, MAX_TABLE_BYTES), TABLE_BYTES_PER_NODE * maxNodes) / threads;
+        Workers.inLanes(threads, lane -> new DepthFirstSearch(this, space, heuristics, tableBytes).run());
+        return Optional.ofNullable(solution).map(edges -> SwapSequence.of(IntStream.range(0, 2 * edges.length).map(i -> space.ends[2 * edges[i / 2] + i % 2]).toArray()));
+    }
+
+    boolean wasCutShort() {
+        return cutShort;
+    }
+
+    long nodes() {
+        return nodes.get();
+    }
+
+    int length() {
+        return length;
+    }
+
+    /** Returns the depth whose subtrees are shared out among the threads. */
+    int splitDepth() {
+        return threads == 1 ? 0 : SPLIT_DEPTH;
+    }
+
+    long nextSubtree() {
+        return subtrees.getAndIncrement();
+    }
+
+    void found(int[] edges) {
+        solution = edges;
+    }
+
+    void count(int visited) {
+        nodes.addAndGet(visited);
+    }
+
+    /** Counts nodes, and tells a thread whether it must stop. */
+    boolean spend(int visited) {
+        if (nodes.addAndGet(visited) > maxNodes || solution != null || deadline.expired()) {
+            cutShort = true;
+        }
+        return cutShort;
+    }
+}

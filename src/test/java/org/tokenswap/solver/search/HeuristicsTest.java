@@ -1,0 +1,149 @@
+package org.tokenswap.solver.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.tokenswap.Oracle;
+import org.tokenswap.TokenSwap;
+import org.tokenswap.bound.PairProgram;
+import org.tokenswap.bound.PairTable;
+import org.tokenswap.bound.PotentialBound;
+import org.tokenswap.graph.Groups;
+import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.Method;
+import org.tokenswap.model.Options;
+import org.tokenswap.model.Replay;
+import org.tokenswap.model.SwapSequence;
+import org.tokenswap.proof.PairPotential;
+import org.tokenswap.testkit.TokenSwapArbitraries;
+
+class HeuristicsTest {
+    private static final Deadline NEVER = Deadline.never();
+
+    @Provide
+    Arbitrary<Instance> connected() {
+        return TokenSwapArbitraries.instances(TokenSwapArbitraries.connectedGraphs(7)).filter(instance -> instance.vertexCount() > 1);
+    }
+
+    private static List<Partition> partitions(Instance instance, int groupSize) {
+        boolean anyLone = Arrays.stream(Groups.sizes(instance.target(), instance.colorCount())).anyMatch(count -> count == 1);
+        return IntStream.of(0, instance.vertexCount() - 1).filter(pole -> anyLone).mapToObj(pole -> Partition.around(instance, pole, groupSize, NEVER)).toList();
+    }
+
+    private static PairPotential pairs(Instance instance) {
+        return new PairPotential(instance, new PairProgram(instance).improve(1, NEVER));
+    }
+
+    /** Takes random swaps of different colors, and shows each with the instance that is left after it. */
+    private static void walk(Instance instance, long seed, BiConsumer<int[], Instance> step) {
+        Random random = new Random(seed);
+        int[] ends = instance.graph().edgeEnds();
+        int[] colors = instance.initial();
+        for (int i = 0; i < 15; i++) {
+            int edge = random.nextInt(ends.length / 2);
+            int[] swap = {edge, colors[ends[2 * edge]], colors[ends[2 * edge + 1]]};
+            if (swap[1] != swap[2]) {
+                IntArrays.swap(colors, ends[2 * edge], ends[2 * edge + 1]);
+                step.accept(swap, Instance.of(instance.graph(), colors, instance.target()));
+            }
+        }
+    }
+
+    @Property
+    void theIncrementalAssignmentEqualsAFreshOne(@ForAll("connected") Instance instance, @ForAll long seed) {
+        MoveBound bound = new MoveBound(new SearchSpace(instance, NEVER), List.of());
+        walk(instance, seed, (swap, rest) -> {
+            int fresh = (int) PotentialBound.potentials(rest, NEVER).drop();
+            assertThat(bound.trySwap(swap[0], swap[1], swap[2], fresh - 1)).isFalse();
+            assertThat(bound.trySwap(swap[0], swap[1], swap[2], fresh)).isTrue();
+            assertThat(bound.moves()).isEqualTo(fresh);
+        });
+    }
+
+    @Property
+    void patternDatabasesAreAdmissible(@ForAll("connected") Instance instance, @ForAll @IntRange(min = 1, max = 4) int groupSize, @ForAll long seed) {
+        MoveBound bound = new MoveBound(new SearchSpace(instance, NEVER), partitions(instance, groupSize));
+        walk(instance, seed, (swap, rest) -> {
+            assertThat(bound.trySwap(swap[0], swap[1], swap[2], 2 * (int) Oracle.optimum(rest).orElseThrow())).isTrue();
+        });
+    }
+
+    @Test
+    void aPatternDatabaseOfAllTokensIsExact() {
+        Instance instance = Oracle.shuffled("star:6", 6, 1);
+        assertThat(new MoveBound(new SearchSpace(instance, NEVER), partitions(instance, 6)).moves()).isEqualTo(2 * Oracle.optimum(instance).orElseThrow());
+    }
+
+    @Property(tries = 100)
+    void thePairPotentialIsAdmissibleAwayFromTheStartToo(@ForAll("connected") Instance instance, @ForAll long seed) {
+        PairTable table = new PairTable(instance, pairs(instance));
+        int[] field = table.newField();
+        table.fill(field, instance.initial());
+        long[] excess = {table.initialExcess()};
+        walk(instance, seed, (swap, rest) -> {
+            excess[0] += table.change(field, swap[0], swap[1], swap[2]);
+            table.advance(field, field, swap[0], swap[1], swap[2]);
+            assertThat(excess[0]).isLessThanOrEqualTo(table.unit() * Oracle.optimum(rest).orElseThrow());
+        });
+    }
+
+    /** Sleep sets and transpositions are always on; a tiny table makes it forget, and threads split the tree. */
+    @Property(tries = 400)
+    void allRulesTogetherFindTheOptimumAndNothingShorter(@ForAll("connected") Instance instance, @ForAll boolean withPatterns, @ForAll boolean withPairs,
+            @ForAll boolean tinyTable, @ForAll @IntRange(min = 1, max = 3) int threads) {
+        Heuristics heuristics = new Heuristics(withPatterns ? partitions(instance, 3) : List.of(), withPairs ? new PairTable(instance, pairs(instance)) : null);
+        SearchSpace space = new SearchSpace(instance, NEVER);
+        int optimum = (int) Oracle.optimum(instance).orElseThrow();
+        for (int length = Math.max(0, optimum - 1); length <= optimum; length++) {
+            Optional<SwapSequence> found = new Iteration(length, threads, Iteration.UNLIMITED, NEVER).run(space, heuristics, tinyTable ? 2000 : 400_000);
+            assertThat(found.isPresent()).isEqualTo(length == optimum);
+            found.ifPresent(swaps -> assertThat(Replay.firstError(instance, swaps)).isEmpty());
+        }
+    }
+
+    @Property(tries = 500)
+    void theSearchMatchesTheOracle(@ForAll("connected") Instance instance) {
+        Oracle.assertExact(instance, Method.SEARCH);
+    }
+
+    @Property(tries = 30)
+    void sleepSetsMaySpanSeveralWords(@ForAll long seed) {
+        Instance instance = Oracle.shuffled("complete:13", 5, seed);
+        assertThat(Oracle.solve(instance, Method.SEARCH)).hasToString(Oracle.solve(instance, Method.ILP).toString());
+    }
+
+    @Property(tries = 8)
+    void hardPathsClimbTheWholeLadder(@ForAll long seed) {
+        Instance instance = Oracle.shuffled("path:14", 14, seed);
+        assertThat(Oracle.solve(instance, Method.SEARCH)).hasToString(Oracle.solve(instance, Method.PATH).toString());
+    }
+
+    @Test
+    void aLeafThatIsRightMayHaveToMove() {
+        Instance instance = TokenSwap.read(Path.of("instances/happy-leaf.json")).get(0);
+        assertThat(TokenSwap.solve(instance)).hasToString("optimal, length 34, lower bound 34");
+    }
+
+    @Test
+    void oneThreadGivesTheSameSwapsEveryTime() {
+        Instance instance = Oracle.shuffled("heavy-hex:3", 19, 4);
+        Options options = Options.defaults().withThreads(1).withMaxSwaps(TokenSwap.solve(instance, Options.defaults().withMethod(Method.APPROX)).length());
+        assertThat(TokenSwap.solve(instance, options).swaps().toArray()).isEqualTo(TokenSwap.solve(instance, options).swaps().toArray());
+        Instance grid = Oracle.shuffled("grid:4x4", 16, 4);
+        assertThat(TokenSwap.solve(grid, Options.defaults().withThreads(1)).swaps().toArray()).isEqualTo(TokenSwap.solve(grid, Options.defaults().withThreads(1)).swaps().toArray());
+    }
+}
