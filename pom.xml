@@ -68,9 +68,8 @@
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>
-      <artifactId>jgrapht-core</artifactId>
+      <artifactId>jgrapht-io</artifactId>
       <version>1.5.3</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import org.tokenswap.generate.Census;
 import org.tokenswap.io.CertificateStore;
 import org.tokenswap.io.InstanceParser;
 import org.tokenswap.io.Source;
@@ -47,13 +48,22 @@ public final class TokenSwap {
      */
     public static Path certify(Instance instance, Options options, Path parent) {
         try (CertificateStore store = new CertificateStore(parent)) {
-            return store.publish(store.draft(instance, options));
+            return store.publish(store.draft(instance, options)).folder();
         }
     }
 
     /** Checks the certificate in a folder, with no solver. */
     public static CertificateCheck check(Path folder) {
         return CertificateCheck.of(folder);
+    }
+
+    /**
+     * Counts the placements of an instance's target colors that lie 0, 1, 2 and so on swaps from that target.
+     *
+     * @throws LimitException when the time or memory limit does not suffice
+     */
+    public static List<Long> census(Instance instance, Options options) {
+        return new Census(instance, options).distribution();
     }
 
     /**

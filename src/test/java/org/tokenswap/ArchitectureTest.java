@@ -25,8 +25,10 @@ class ArchitectureTest {
                     ".bound",
                     ".solver..",
                     ".reduction",
+                    ".generate",
                     ".io",
                     "",
+                    ".audit",
                     ".testkit",
                     ".cli")
             .map(suffix -> "org.tokenswap" + suffix)

@@ -24,11 +24,11 @@ import org.tokenswap.proof.PairPotential;
  */
 public final class PairProgram {
     /** Balances the dual step sizes against the primal ones. It falls with the root of the iterations, as feasibility matters more. */
-private static final float DUAL_WEIGHT = 4.5f;
+    private static final float DUAL_WEIGHT = 4.5f;
 
-// Scales of the move counts and the pair rows against the rest, as converged fastest on grids and heavy-hex maps.
-private static final float MOVE_SCALE = 8;
-private static final float PAIR_SCALE = 2;
+    // Scales of the move counts and the pair rows against the rest, as converged fastest on grids and heavy-hex maps.
+    private static final float MOVE_SCALE = 8;
+    private static final float PAIR_SCALE = 2;
 
     private static final long MAX_VARIABLES = 40_000_000;
     private static final int BYTES_PER_VARIABLE = 24;
@@ -88,11 +88,15 @@ private static final float PAIR_SCALE = 2;
 
     /** Returns the number of variables, to which the time of an iteration is proportional. */
     public static double size(Instance instance) {
-        return 2.0 * instance.graph().edgeCount() * instance.vertexCount() * (instance.colorCount() * instance.colorCount() + 32.0);
+        return 2.0
+                * instance.graph().edgeCount()
+                * instance.vertexCount()
+                * (instance.colorCount() * instance.colorCount() + 32.0);
     }
 
     public static boolean fits(Instance instance, Options options) {
-        return instance.colorCount() < 1000 && size(instance) <= Math.min(MAX_VARIABLES, options.memoryLimit() / BYTES_PER_VARIABLE);
+        return instance.colorCount() < 1000
+                && size(instance) <= Math.min(MAX_VARIABLES, options.memoryLimit() / BYTES_PER_VARIABLE);
     }
 
     public int iterations() {
@@ -102,7 +106,7 @@ private static final float PAIR_SCALE = 2;
     /** Runs from one restart to the next, for half as long as all earlier rounds, and returns the potential reached. */
     public Evidence.Pairs improve(int threads, Deadline deadline) {
         int length = Math.max(50, iterations / 2);
-dualWeight = DUAL_WEIGHT / (float) Math.sqrt(iterations + length);
+        dualWeight = DUAL_WEIGHT / (float) Math.sqrt(iterations + length);
         int lanes = size(instance) < MIN_PARALLEL_SIZE ? 1 : Math.min(threads, n);
         float[][][] laneLoads = new float[lanes][ends.length][colors * colors];
         for (int step = 1; step <= length; step++, iterations++) {
@@ -136,7 +140,8 @@ dualWeight = DUAL_WEIGHT / (float) Math.sqrt(iterations + length);
                 int before = ends[arc] * n + w;
                 int after = ends[arc ^ 1] * n + w;
                 tile(pricesByArcAndVertex[arc * n + w].value, work);
-                addReducedCosts(work, pricesByArc[arc].value, pairsByVertices[before].value, pairsByVertices[after].value);
+                addReducedCosts(
+                        work, pricesByArc[arc].value, pairsByVertices[before].value, pairsByVertices[after].value);
                 steps.descend(bystandersByArcAndVertex[arc * n + w], work, 1 / ((2 + 2 * PAIR_SCALE) * dualWeight));
                 add(pairLoads[before], work, 1);
                 add(pairLoads[after], work, -1);
@@ -189,9 +194,14 @@ dualWeight = DUAL_WEIGHT / (float) Math.sqrt(iterations + length);
             for (int a = 0; a < colors; a++) {
                 int ab = b * colors + a;
                 int ba = a * colors + b;
-                work[ab] = a == b ? BARRED : pairs[ba] - pairs[ab]
-                        + pricesByArcAndVertex[arc * n + v].value[a] + pricesByArc[arc].value[ab]
-                        + pricesByArcAndVertex[(arc + 1) * n + u].value[b] + pricesByArc[arc + 1].value[ba];
+                work[ab] = a == b
+                        ? BARRED
+                        : pairs[ba]
+                                - pairs[ab]
+                                + pricesByArcAndVertex[arc * n + v].value[a]
+                                + pricesByArc[arc].value[ab]
+                                + pricesByArcAndVertex[(arc + 1) * n + u].value[b]
+                                + pricesByArc[arc + 1].value[ba];
             }
         }
         steps.descend(swapsByEdge[arc / 2], work, 1 / ((4 + 2 * PAIR_SCALE) * dualWeight));
@@ -224,7 +234,10 @@ dualWeight = DUAL_WEIGHT / (float) Math.sqrt(iterations + length);
         for (int w = 0; w < n; w++) {
             if (w != ends[arc]) {
                 add(vertexLoads[arc * n + w], moves, 1);
-                steps.ascend(pricesByArcAndVertex[arc * n + w], vertexLoads[arc * n + w], dualWeight / (colors + MOVE_SCALE));
+                steps.ascend(
+                        pricesByArcAndVertex[arc * n + w],
+                        vertexLoads[arc * n + w],
+                        dualWeight / (colors + MOVE_SCALE));
             }
         }
         float[] loads = colorLoads[arc];
@@ -270,13 +283,15 @@ dualWeight = DUAL_WEIGHT / (float) Math.sqrt(iterations + length);
         for (int i = 0; i < values.length; i++) {
             values[i] = new int[i];
             for (int j = 0; j < i; j++) {
-                values[i][j] = Math.round(SCALE * pairsByVertices[i / colors * n + j / colors].value[j % colors * colors + i % colors]);
+                values[i][j] = Math.round(
+                        SCALE * pairsByVertices[i / colors * n + j / colors].value[j % colors * colors + i % colors]);
             }
         }
         int[][] multipliers = new int[ends.length][others.length];
         for (int arc = 0; arc < ends.length; arc++) {
             for (int j = 0; j < others.length; j++) {
-                multipliers[arc][j % colors * colors + j / colors] = others[j] == 0 ? 0 : Math.round(SCALE * pricesByArc[arc].value[j]);
+                multipliers[arc][j % colors * colors + j / colors] =
+                        others[j] == 0 ? 0 : Math.round(SCALE * pricesByArc[arc].value[j]);
             }
         }
         return new Evidence.Pairs(values, multipliers);

@@ -27,7 +27,9 @@ public final class PairTable {
         for (int i = 0; i < places; i++) {
             for (int j = 0; j < places; j++) {
                 // Fields may wrap around; the change by one swap is small, and comes out right all the same.
-                terms[i][j] = i / colors == j / colors ? 0 : (int) potential.at(i / colors, i % colors, j / colors, j % colors);
+                terms[i][j] = i / colors == j / colors
+                        ? 0
+                        : (int) potential.at(i / colors, i % colors, j / colors, j % colors);
             }
         }
         corrections = new int[ends.length / 2 * colors * colors];
@@ -73,7 +75,11 @@ public final class PairTable {
     public int change(int[] field, int edge, int a, int b) {
         int u = ends[2 * edge] * colors;
         int v = ends[2 * edge + 1] * colors;
-        return field[v + a] + field[u + b] - field[u + a] - field[v + b] + corrections[(edge * colors + a) * colors + b];
+        return field[v + a]
+                + field[u + b]
+                - field[u + a]
+                - field[v + b]
+                + corrections[(edge * colors + a) * colors + b];
     }
 
     /** Writes the field after that swap. */

@@ -29,19 +29,19 @@ public final class PotentialBound {
     }
 
     /** Returns the bound of those potentials without holding them all, so it has no limit but time. */
-public static long lowerBound(Instance instance, Deadline deadline) {
-  int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
-  int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
-  long[] drop = {0};
-  forEachRow(instance, deadline, (row, color) -> {
-     for (int i = 0; i < starts[color].length; i++) {
-        drop[0] += row[starts[color][i]] - row[targets[color][i]];
-     }
-  });
-  return Parity.roundUp(instance, (drop[0] + 1) / 2);
-}
+    public static long lowerBound(Instance instance, Deadline deadline) {
+        int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
+        int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
+        long[] drop = {0};
+        forEachRow(instance, deadline, (row, color) -> {
+            for (int i = 0; i < starts[color].length; i++) {
+                drop[0] += row[starts[color][i]] - row[targets[color][i]];
+            }
+        });
+        return Parity.roundUp(instance, (drop[0] + 1) / 2);
+    }
 
-private static void forEachRow(Instance instance, Deadline deadline, ObjIntConsumer<int[]> consumer) {
+    private static void forEachRow(Instance instance, Deadline deadline, ObjIntConsumer<int[]> consumer) {
         Graph graph = instance.graph();
         int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
         Arcs arcs = graph.isComplete() ? null : new Arcs(graph);

@@ -70,33 +70,33 @@ public final class Transport {
     }
 
     /** Receives a path, as the first {@code last + 1} entries of an array that is used again. */
-public interface PathConsumer {
-  void accept(int[] path, int last);
-}
+    public interface PathConsumer {
+        void accept(int[] path, int last);
+    }
 
-/** Splits an acyclic flow into paths from sources to sinks, in time linear in their lengths. Uses up both arrays. */
-public static void forEachPath(Arcs arcs, int[] flow, int[] surplus, PathConsumer consumer) {
-  int[] nextArc = IntStream.range(0, surplus.length).map(arcs::first).toArray();
-  int[] path = new int[surplus.length];
-  for (int source = 0; source < surplus.length; source++) {
-     if (surplus[source] <= 0) {
-        continue;
-     }
-     int last = 0;
-     path[0] = source;
-     for (int v = source; surplus[v] >= 0; v = path[last]) {
-        while (flow[nextArc[v]] <= 0) {
-           nextArc[v]++;
+    /** Splits an acyclic flow into paths from sources to sinks, in time linear in their lengths. Uses up both arrays. */
+    public static void forEachPath(Arcs arcs, int[] flow, int[] surplus, PathConsumer consumer) {
+        int[] nextArc = IntStream.range(0, surplus.length).map(arcs::first).toArray();
+        int[] path = new int[surplus.length];
+        for (int source = 0; source < surplus.length; source++) {
+            if (surplus[source] <= 0) {
+                continue;
+            }
+            int last = 0;
+            path[0] = source;
+            for (int v = source; surplus[v] >= 0; v = path[last]) {
+                while (flow[nextArc[v]] <= 0) {
+                    nextArc[v]++;
+                }
+                flow[nextArc[v]]--;
+                path[++last] = arcs.head(nextArc[v]);
+            }
+            surplus[path[last]]++;
+            consumer.accept(path, last);
         }
-        flow[nextArc[v]]--;
-        path[++last] = arcs.head(nextArc[v]);
-     }
-     surplus[path[last]]++;
-     consumer.accept(path, last);
-  }
-}
+    }
 
-private int reducedCost(int from, int arc) {
+    private int reducedCost(int from, int arc) {
         return flow[arc] < 0 ? 0 : 1 - potential[from] + potential[arcs.head(arc)];
     }
 

@@ -40,9 +40,12 @@ final class Batch {
         Report commit();
     }
 
-    /** Takes reports in order. */
+    /** Takes outcomes in order, and commits them. */
     interface Sink {
-        Exit accept(Report report) throws IOException;
+        Exit accept(Item item, Outcome outcome) throws IOException;
+
+        /** Hears of an item that failed, after the user has. */
+        default void failed(Item item, Exit exit, Throwable failure) throws IOException {}
     }
 
     private record Pending(Item item, int places, Future<Optional<Outcome>> trial) {}
@@ -75,11 +78,7 @@ final class Batch {
         Exit exit = Exit.ANSWERED;
         try {
             for (Optional<Pending> next = queue.take(); next.isPresent(); next = queue.take()) {
-                try {
-                    exit = exit.or(sink.accept(finish(next.get()).commit()));
-                } catch (RuntimeException | OutOfMemoryError e) {
-                    exit = exit.or(terminal.report(e));
-                }
+                exit = exit.or(deliver(next.get(), sink));
                 window.release(next.get().places);
                 if (terminal.stopRequested()) {
                     return exit.or(Exit.UNDECIDED);
@@ -95,6 +94,16 @@ final class Batch {
             ended = true;
             window.release(WINDOW);
             trials.shutdown();
+        }
+    }
+
+    private Exit deliver(Pending pending, Sink sink) throws IOException {
+        try {
+            return sink.accept(pending.item, finish(pending));
+        } catch (RuntimeException | OutOfMemoryError e) {
+            Exit exit = terminal.report(e);
+            sink.failed(pending.item, exit, e);
+            return exit;
         }
     }
 

@@ -3,6 +3,8 @@ package org.tokenswap.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.tokenswap.io.CertificateStore;
 import org.tokenswap.io.FileErrors;
@@ -42,16 +44,24 @@ final class CertifyCommand implements Action {
     private final LimitOptions limits = new LimitOptions();
 
     @Mixin
-    private final OutputOptions output = new OutputOptions();
+    private final BatchOptions batch = new BatchOptions();
 
     @Override
     public Exit run(Terminal terminal) throws IOException {
         Options options = sat.applyTo(limits.options(terminal)).withMethod(method);
         Consumer<Consumer<Item>> items = input.items(terminal);
         try (CertificateStore store = new CertificateStore(FileErrors.path(out))) {
-            return output.run(terminal, items, options, (item, given) -> {
-                CertificateStore.Draft draft = item.apply(parsed -> store.draft(parsed.instance(), given));
-                return () -> new Certified(draft.name(), draft.certificate(), store.publish(draft));
+            // A kill can fall between a folder and its line, so the first item of a resumed run may be in place
+            // already.
+            AtomicBoolean mayExist = new AtomicBoolean(batch.isResuming());
+            return batch.run(terminal, "certify " + method + out, items, options, (item, given) -> {
+                CertificateStore.Entry draft = item.apply(parsed -> store.draft(parsed.instance(), given));
+                return () -> {
+                    Optional<CertificateStore.Entry> earlier =
+                            mayExist.getAndSet(false) ? store.findTwin(draft) : Optional.empty();
+                    CertificateStore.Entry entry = earlier.orElseGet(() -> store.publish(draft));
+                    return new Certified(entry.name(), entry.certificate(), entry.folder());
+                };
             });
         }
     }

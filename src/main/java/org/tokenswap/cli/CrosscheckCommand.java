@@ -38,12 +38,17 @@ final class CrosscheckCommand implements Action {
     private final LimitOptions limits = new LimitOptions();
 
     @Mixin
-    private final OutputOptions output = new OutputOptions();
+    private final BatchOptions batch = new BatchOptions();
 
     @Override
     public Exit run(Terminal terminal) throws IOException {
         Options options = sat.applyTo(limits.options(terminal));
-        return output.run(terminal, input.items(terminal), options, (item, given) -> check(item, given, terminal));
+        return batch.run(
+                terminal,
+                "crosscheck " + methods,
+                input.items(terminal),
+                options,
+                (item, given) -> check(item, given, terminal));
     }
 
     private Report check(Item item, Options options, Terminal terminal) {

@@ -3,12 +3,10 @@ package org.tokenswap.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.JsonOutput;
 import org.tokenswap.reduction.Equivalence;
-import org.tokenswap.reduction.TripleSystem;
 import org.tokenswap.solver.engine.MethodRun;
 
 /** What {@code reduce --decide} prints, and {@code crosscheck} for a triple system. */
@@ -19,12 +17,8 @@ record EquivalenceReport(String name, Equivalence equivalence) implements Report
     }
 
     private List<List<Object>> matching() {
-        TripleSystem system = equivalence.reduction().system();
         return equivalence.sat().matching().stream()
-                .map(system.triples()::get)
-                .map(triple -> IntStream.range(0, 3)
-                        .mapToObj(axis -> system.sets().get(axis).get(triple[axis]))
-                        .toList())
+                .map(equivalence.reduction().system()::names)
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package org.tokenswap.cli;
 
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Exit codes, from the least pressing to the most. With mixed outcomes the most pressing wins. */
 enum Exit {
@@ -18,6 +19,10 @@ enum Exit {
 
     Exit or(Exit other) {
         return compareTo(other) >= 0 ? this : other;
+    }
+
+    static Exit ofCode(int code) {
+        return Stream.of(values()).filter(exit -> exit.code == code).findFirst().orElse(BUG);
     }
 
     /** Judges a check that may have been left open. */

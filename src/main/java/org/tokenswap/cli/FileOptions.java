@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.tokenswap.io.Arguments;
 import org.tokenswap.io.FileErrors;
 import org.tokenswap.io.Source;
 import org.tokenswap.model.InvalidInputException;
@@ -20,6 +21,10 @@ final class FileOptions {
         boolean standardInput = file.equals("-");
         Source.Opener opener = () -> standardInput ? terminal.in : Files.newInputStream(FileErrors.path(file));
         return new Source(standardInput ? "stdin" : file, opener, Optional.ofNullable(charset), terminal::complain);
+    }
+
+    Arguments arguments(Terminal terminal) {
+        return new Arguments(file -> source(file, terminal));
     }
 
     /** Passes on the records of the files in order. */

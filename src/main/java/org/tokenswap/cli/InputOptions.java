@@ -1,10 +1,17 @@
 package org.tokenswap.cli;
 
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.Arguments;
+import org.tokenswap.io.FileErrors;
 import org.tokenswap.io.NamedGraph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
@@ -39,6 +46,58 @@ final class InputOptions {
             description = "Tokens as current:destination, as 0:2,2:0, or a file.")
     private @Nullable String mapping;
 
+    @Option(
+            names = "--pattern",
+            paramLabel = "ORIGINS",
+            description = "As Qiskit's PermutationGate: entry k is where the token for k comes from.")
+    private @Nullable String pattern;
+
+    @Option(names = "--tokens", paramLabel = "FILE", description = "A table of vertex, initial color and target color.")
+    private @Nullable String tokens;
+
+    private List<String> tokenArguments() {
+        return Stream.of(initial, target, mapping, pattern, tokens)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private Stream<String> given() {
+        return Stream.of(files.stream(), Stream.ofNullable(graph), tokenArguments().stream())
+                .flatMap(arguments -> arguments);
+    }
+
+    boolean isEmpty() {
+        return given().findAny().isEmpty();
+    }
+
+    /** Refuses, before any work is done, output files that would replace an input or each other, or have no folder. */
+    void checkOutputs(Stream<@Nullable String> outputs) {
+        List<Path> taken = new ArrayList<>(
+                given().map(File::new).filter(File::isFile).map(File::toPath).toList());
+        if (given().anyMatch("-"::equals)) {
+            taken.add(Path.of("/dev/stdin"));
+        }
+        for (Path output : outputs.filter(Objects::nonNull)
+                .map(name -> FileErrors.path(name).toAbsolutePath().normalize())
+                .toList()) {
+            if (taken.stream().anyMatch(other -> isSameFile(other, output))) {
+                throw new InvalidInputException(
+                        output + ": this file is an input or another output, so it is not written");
+            } else if (output.getParent() == null || !Files.isDirectory(output.getParent())) {
+                throw new InvalidInputException(output + ": no such folder");
+            }
+            taken.add(output);
+        }
+    }
+
+    private static boolean isSameFile(Path a, Path b) {
+        try {
+            return Files.isSameFile(a, b);
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     /** Removes and returns the last file, which the command reads in its own way. */
     String takeLastFile(String label) {
         if (files.size() < (graph == null ? 2 : 1)) {
@@ -51,7 +110,7 @@ final class InputOptions {
     Consumer<Consumer<Item>> items(Terminal terminal) {
         String graphArgument = graph;
         if (graphArgument == null) {
-            if (initial != null || target != null || mapping != null) {
+            if (!tokenArguments().isEmpty()) {
                 throw new InvalidInputException("tokens on the command line need --graph");
             } else if (files.isEmpty()) {
                 throw new InvalidInputException("give an instance file, - for standard input, or --graph");
@@ -81,13 +140,19 @@ final class InputOptions {
     }
 
     private Instance build(String graphArgument, Terminal terminal) {
-        Arguments arguments = new Arguments(file -> fileOptions.source(file, terminal));
+        Arguments arguments = fileOptions.arguments(terminal);
         NamedGraph named = arguments.graph(graphArgument);
-        if (mapping != null && initial == null && target == null) {
+        boolean alone = tokenArguments().size() == 1;
+        if (alone && mapping != null) {
             return arguments.mapped(named, mapping);
-        } else if (mapping == null && initial != null && target != null) {
+        } else if (alone && pattern != null) {
+            return arguments.patterned(named, pattern);
+        } else if (alone && tokens != null) {
+            return arguments.tabled(named, tokens);
+        } else if (tokenArguments().size() == 2 && initial != null && target != null) {
             return arguments.colored(named, initial, target);
         }
-        throw new InvalidInputException("--graph needs both --initial and --target, or --mapping");
+        throw new InvalidInputException(
+                "--graph needs either both --initial and --target, or one of --mapping, --pattern and --tokens");
     }
 }

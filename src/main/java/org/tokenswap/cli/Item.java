@@ -1,8 +1,10 @@
 package org.tokenswap.cli;
 
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.Case;
+import org.tokenswap.io.Digest;
 import org.tokenswap.io.InstanceParser;
 import org.tokenswap.io.TextRecord;
 import org.tokenswap.model.Instance;
@@ -58,8 +60,18 @@ final class Item {
     /** Parses the instance and works on it; a complaint about the work gets the instance's place. */
     <T> T apply(Function<Case, T> work) {
         Case parsed = given == null ? InstanceParser.parse(record()) : new Case(given, Expectation.NONE);
+        return locating(() -> work.apply(parsed));
+    }
+
+    /** Identifies the item and what is asked of it, across runs. */
+    String digest(String task) {
+        return Digest.of(task + "\n" + (given == null ? record.text() : given));
+    }
+
+    /** Runs work whose complaints get this item's place. */
+    <T> T locating(Supplier<T> work) {
         try {
-            return work.apply(parsed);
+            return work.get();
         } catch (InvalidInputException e) {
             throw e.at(place());
         } catch (LimitException e) {

@@ -100,6 +100,9 @@ public final class Main {
         commands.put("reduce", ReduceCommand::new);
         commands.put("certify", CertifyCommand::new);
         commands.put("check", CheckCommand::new);
+        commands.put("audit", AuditCommand::new);
+        commands.put("generate", GenerateCommand::new);
+        commands.put("census", CensusCommand::new);
         CommandLine commandLine = new CommandLine(new Main());
         commands.forEach((name, command) -> {
             if (name.equals(named) || !commands.containsKey(named)) {

@@ -10,6 +10,10 @@ final class OutputOptions {
     @Option(names = "--json", description = "One JSON object per instance and line.")
     private boolean json;
 
+    void useJson() {
+        json = true;
+    }
+
     boolean isJson() {
         return json;
     }
@@ -27,6 +31,6 @@ final class OutputOptions {
 
     /** Works through a batch and prints each report. */
     Exit run(Terminal terminal, Consumer<Consumer<Item>> items, Options options, Batch.Work work) throws IOException {
-        return new Batch(terminal, options, work).run(items, report -> print(report, terminal));
+        return new Batch(terminal, options, work).run(items, (item, outcome) -> print(outcome.commit(), terminal));
     }
 }

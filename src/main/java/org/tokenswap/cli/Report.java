@@ -7,10 +7,27 @@ import org.tokenswap.io.JsonOutput;
 
 /** The outcome of a command on one item. */
 interface Report extends Batch.Outcome {
-    @Override
-    default Report commit() {
-        return this;
-    }
+    /** For an item that is passed over. */
+    Report NOTHING = new Report() {
+        @Override
+        public String name() {
+            return "";
+        }
+
+        @Override
+        public Exit exit() {
+            return Exit.ANSWERED;
+        }
+
+        @Override
+        public void writeJson(JsonGenerator json) {}
+
+        @Override
+        public void writeText(Terminal terminal) {}
+
+        @Override
+        public void writeJsonLine(Writer out) {}
+    };
 
     String name();
 
@@ -21,10 +38,17 @@ interface Report extends Batch.Outcome {
 
     void writeText(Terminal terminal) throws IOException;
 
+    @Override
+    default Report commit() {
+        return this;
+    }
+
+    default void writeNamedJson(JsonGenerator json) throws IOException {
+        json.writeStringField("name", name());
+        writeJson(json);
+    }
+
     default void writeJsonLine(Writer out) throws IOException {
-        JsonOutput.line(out, json -> {
-            json.writeStringField("name", name());
-            writeJson(json);
-        });
+        JsonOutput.line(out, this::writeNamedJson);
     }
 }

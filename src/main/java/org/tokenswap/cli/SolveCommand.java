@@ -1,9 +1,11 @@
 package org.tokenswap.cli;
 
 import java.io.IOException;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.TokenSwap;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
@@ -27,14 +29,20 @@ final class SolveCommand implements Action {
     @Option(names = "--method", paramLabel = "M", description = "One of ${COMPLETION-CANDIDATES} (default: auto).")
     private Method method = Method.AUTO;
 
-    @Option(names = "--objective", paramLabel = "NAME", description = "length (default), or depth: the rounds of disjoint swaps.")
-private Objective objective = Objective.LENGTH;
+    @Option(
+            names = "--objective",
+            paramLabel = "NAME",
+            description = "length (default), or depth: the rounds of disjoint swaps.")
+    private Objective objective = Objective.LENGTH;
 
-@Option(names = "--max-swaps", paramLabel = "L", description = "Only decide whether L swaps suffice.")
+    @Option(names = "--max-swaps", paramLabel = "L", description = "Only decide whether L swaps suffice.")
     private @Nullable Long maxSwaps;
 
     @Option(names = "--length-only", description = "Leave out the swaps.")
     private boolean lengthOnly;
+
+    @Option(names = "--format", paramLabel = "NAME", description = "One of ${COMPLETION-CANDIDATES} (default: text).")
+    private SolveFormat format = SolveFormat.TEXT;
 
     @Mixin
     private final SatOptions sat = new SatOptions();
@@ -43,20 +51,39 @@ private Objective objective = Objective.LENGTH;
     private final LimitOptions limits = new LimitOptions();
 
     @Mixin
-    private final OutputOptions output = new OutputOptions();
+    private final BatchOptions batch = new BatchOptions();
 
     @Override
     public Exit run(Terminal terminal) throws IOException {
         // The rounds are read off the swaps, so those are built even when they are not printed.
-Options options = sat.applyTo(limits.options(terminal)).withMethod(method).withObjective(objective).withLengthOnly(lengthOnly && objective == Objective.LENGTH);
-if (maxSwaps != null) {
-  options = options.withMaxSwaps(maxSwaps);
-}
-return output.run(terminal, input.items(terminal), options, (item, given) -> item.apply(parsed -> solve(parsed.instance(), given, terminal)));
-}
+        Options options = sat.applyTo(limits.options(terminal))
+                .withMethod(method)
+                .withObjective(objective)
+                .withLengthOnly(lengthOnly && objective == Objective.LENGTH);
+        if (maxSwaps != null) {
+            options = options.withMaxSwaps(maxSwaps);
+        }
+        if (format == SolveFormat.JSON) {
+            batch.output.useJson();
+        } else if (format != SolveFormat.TEXT && (!batch.isPlain() || (format.isCircuit() && lengthOnly))) {
+            throw new InvalidInputException(
+                    "--format " + format + " does not go with --json or --output, nor a circuit with --length-only");
+        }
+        Consumer<Consumer<Item>> items =
+                format.isCircuit() ? consumer -> consumer.accept(input.single(terminal)) : input.items(terminal);
+        format.writeHeader(terminal.out);
+        String task = "solve " + method + objective + maxSwaps + lengthOnly;
+        return batch.run(
+                terminal,
+                task,
+                items,
+                options,
+                (item, given) -> item.apply(parsed -> solve(parsed.instance(), given, terminal)));
+    }
 
-private Report solve(Instance instance, Options options, Terminal terminal) {
-  Options shown = options.withProgress((lower, upper) -> terminal.progress((double) lower / Math.max(1, upper), lower + " <= optimum <= " + upper + "  " + instance.name()));
-  return new SolveReport(instance, options, TokenSwap.solve(instance, shown), !lengthOnly);
+    private Report solve(Instance instance, Options options, Terminal terminal) {
+        Options shown = options.withProgress((lower, upper) -> terminal.progress(
+                (double) lower / Math.max(1, upper), lower + " <= optimum <= " + upper + "  " + instance.name()));
+        return new SolveReport(instance, options, TokenSwap.solve(instance, shown), !lengthOnly, format);
     }
 }

@@ -16,7 +16,8 @@ import org.tokenswap.model.Status;
 import org.tokenswap.model.SwapSequence;
 
 /** What {@code solve} prints. */
-record SolveReport(Instance instance, Options options, Result result, boolean withSwaps) implements Report {
+record SolveReport(Instance instance, Options options, Result result, boolean withSwaps, SolveFormat format)
+        implements Report {
     @Override
     public String name() {
         return instance.name();
@@ -30,15 +31,18 @@ record SolveReport(Instance instance, Options options, Result result, boolean wi
         return decided ? Exit.ANSWERED : Exit.UNDECIDED;
     }
 
-    private Optional<Boolean> answer() {
-        return result.isAtMost(options.maxSwaps().orElseThrow());
+    /** Tells whether the given number of swaps suffices; empty when that is open or was not asked. */
+    Optional<Boolean> answer() {
+        return options.maxSwaps().isPresent()
+                ? result.isAtMost(options.maxSwaps().getAsLong())
+                : Optional.empty();
     }
 
     boolean feasible() {
         return result.status() != Status.INFEASIBLE;
     }
 
-    private boolean byDepth() {
+    boolean byDepth() {
         return options.objective() == Objective.DEPTH;
     }
 
@@ -79,18 +83,27 @@ record SolveReport(Instance instance, Options options, Result result, boolean wi
         }
     }
 
-    private String outcome() {
+    String outcome() {
         if (!feasible()) {
             return "infeasible";
         } else if (byDepth()) {
             String bound = result.status() == Status.BOUNDED ? ", at least " + result.lowerBound() : "";
-            return result.status() + ", depth " + result.layers().size() + bound + ", with " + Text.count(result.length(), "swap");
+            return result.status() + ", depth " + result.layers().size() + bound + ", with "
+                    + Text.count(result.length(), "swap");
         }
         return Text.outcome(result.status(), result.length(), result.lowerBound());
     }
 
     @Override
     public void writeText(Terminal terminal) throws IOException {
+        switch (format) {
+            case CSV -> SolveFormat.writeRow(this, terminal.out);
+            case QASM2, QASM3 -> format.writeCircuit(this, terminal.out);
+            default -> writeForPeople(terminal);
+        }
+    }
+
+    private void writeForPeople(Terminal terminal) throws IOException {
         terminal.println(name() + ": " + outcome() + " (" + result.method() + ", " + Text.seconds(result.time()) + ")");
         if (result.reason().isPresent()) {
             terminal.println("  " + result.reason().get());
@@ -106,7 +119,8 @@ record SolveReport(Instance instance, Options options, Result result, boolean wi
         List<SwapSequence> rounds = byDepth() ? result.layers() : List.of(result.swaps());
         for (int round = 0; round < rounds.size(); round++) {
             String prefix = byDepth() ? "  round " + (round + 1) + ": " : "  ";
-            SwapWriter.forEach(rounds.get(round), (u, v) -> terminal.println(prefix + names.text(u) + " " + names.text(v)));
+            SwapWriter.forEach(
+                    rounds.get(round), (u, v) -> terminal.println(prefix + names.text(u) + " " + names.text(v)));
         }
     }
 }

@@ -1,8 +1,11 @@
 package org.tokenswap.cli;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.tokenswap.model.Status;
 
 /** Numbers as people read them. */
@@ -27,5 +30,17 @@ final class Text {
             case OPTIMAL -> "optimal, " + count(length, "swap");
             case BOUNDED -> "bounded, " + count(length, "swap") + ", at least " + lowerBound;
         };
+    }
+
+    /** Aligns the first column to the left and the others to the right. */
+    static List<String> table(List<List<String>> rows) {
+        String format = IntStream.range(0, rows.get(0).size())
+                .mapToObj(column -> (column == 0 ? "%-" : "%")
+                        + rows.stream()
+                                .mapToInt(row -> row.get(column).length())
+                                .max()
+                                .orElse(1) + "s")
+                .collect(Collectors.joining("  "));
+        return rows.stream().map(row -> format.formatted(row.toArray())).toList();
     }
 }

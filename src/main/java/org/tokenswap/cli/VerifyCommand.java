@@ -2,6 +2,7 @@ package org.tokenswap.cli;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import org.tokenswap.TokenSwap;
 import org.tokenswap.io.JsonOutput;
 import org.tokenswap.io.NamedGraph;
 import org.tokenswap.io.Source;
@@ -38,7 +39,10 @@ final class VerifyCommand implements Action {
         Source swapsFile = input.fileOptions.source(input.takeLastFile("the file of swaps"), terminal);
         Instance instance = input.single(terminal).instance();
         SwapSequence swaps = SwapsParser.parse(swapsFile.whole(), NamedGraph.of(instance));
-        Verification verification = Verification.of(instance, swaps, limits.options(terminal));
+        Verification verification = Verification.of(
+                instance,
+                swaps,
+                TokenSwap.solve(instance, limits.options(terminal).withLengthOnly(true)));
         return output.print(new VerifyReport(instance.name(), verification), terminal);
     }
 

@@ -62,8 +62,8 @@ public final class LayeredEncoding {
         }
         long layers = Math.min(length, maxLayers);
         requireTablesFit(instance, layers, maxClauses);
-Reach reach = new Reach(instance, potentials, budget, (int) layers);
-Cnf.requireSize(reach.estimateClauses() + reach.estimateCounterClauses(), maxClauses);
+        Reach reach = new Reach(instance, potentials, budget, (int) layers);
+        Cnf.requireSize(reach.estimateClauses() + reach.estimateCounterClauses(), maxClauses);
         LayeredEncoding encoding = new LayeredEncoding(instance, reach, (int) layers);
         Formula formula = encoding.build();
         new WasteBudget(formula, encoding.holds, instance, reach).add();
@@ -71,19 +71,25 @@ Cnf.requireSize(reach.estimateClauses() + reach.estimateCounterClauses(), maxCla
     }
 
     /** Builds a formula that is satisfiable exactly when this many rounds suffice for a feasible instance. No rule about length applies. */
-public static Formula ofDepth(Instance instance, int layers, long maxClauses) {
-  requireTablesFit(instance, layers, maxClauses);
-  Reach reach = new Reach(instance, Potentials.of(instance, new int[instance.colorCount()][0]), Integer.MAX_VALUE, layers);
-  Cnf.requireSize(reach.estimateClauses(), maxClauses);
-  return new LayeredEncoding(instance, reach, layers).build();
-}
+    public static Formula ofDepth(Instance instance, int layers, long maxClauses) {
+        requireTablesFit(instance, layers, maxClauses);
+        Reach reach = new Reach(
+                instance, Potentials.of(instance, new int[instance.colorCount()][0]), Integer.MAX_VALUE, layers);
+        Cnf.requireSize(reach.estimateClauses(), maxClauses);
+        return new LayeredEncoding(instance, reach, layers).build();
+    }
 
-/** The tables have an entry even where the formula has no variable. */
-private static void requireTablesFit(Instance instance, long layers, long maxClauses) {
-  Cnf.requireSize((layers + 1.0) * instance.colorCount() * (instance.vertexCount() + instance.graph().edgeCount()) / 8, maxClauses);
-}
+    /** The tables have an entry even where the formula has no variable. */
+    private static void requireTablesFit(Instance instance, long layers, long maxClauses) {
+        Cnf.requireSize(
+                (layers + 1.0)
+                        * instance.colorCount()
+                        * (instance.vertexCount() + instance.graph().edgeCount())
+                        / 8,
+                maxClauses);
+    }
 
-private Formula build() {
+    private Formula build() {
         for (int time = 0; time <= layers; time++) {
             for (int v = 0; v < instance.vertexCount(); v++) {
                 for (int color = 0; color < instance.colorCount(); color++) {

@@ -126,12 +126,12 @@ final class Reach {
             }
         }
         return clauses + 8.0 * layers * instance.graph().edgeCount();
-}
+    }
 
-/** Estimates what {@link WasteBudget} adds, from above. */
-double estimateCounterClauses() {
-double counters = instance.colorCount() + (Parity.isFixed(instance) ? 0 : instance.vertexCount());
-double cap = budget + 2.0;
-return counters * cap * (layers * (maxWaste() + 1.0) + cap / 2);
+    /** Estimates what {@link WasteBudget} adds, from above. */
+    double estimateCounterClauses() {
+        double counters = instance.colorCount() + (Parity.isFixed(instance) ? 0 : instance.vertexCount());
+        double cap = budget + 2.0;
+        return counters * cap * (layers * (maxWaste() + 1.0) + cap / 2);
     }
 }

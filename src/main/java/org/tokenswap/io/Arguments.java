@@ -1,51 +1,70 @@
 package org.tokenswap.io;
 
 import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 
 /** Reads graphs and tokens from command-line values, each of which may name a file. */
 public final class Arguments {
+    private static final Pattern SPEC = Pattern.compile("[A-Za-z-]{2,}:[^/\\\\]*");
+    private static final Pattern FILE_NAME = Pattern.compile("-|/dev/.+|[^,:\\[{]*\\.(?i:csv|tsv|txt|json|py)");
+
     private final Function<String, Source> files;
 
     public Arguments(Function<String, Source> files) {
         this.files = files;
     }
 
-    public NamedGraph graph(String spec) {
-        return NamedGraph.numbered(Graph.parse(spec));
+    public static boolean isSpec(String graph) {
+        return SPEC.matcher(graph).matches() && !new File(graph).exists();
+    }
+
+    public NamedGraph graph(String value) {
+        if (isSpec(value)) {
+            return NamedGraph.numbered(Graph.parse(value));
+        }
+        Source source = value.startsWith("[") && !new File(value).exists()
+                ? Source.ofText("--graph", value)
+                : files.apply(value);
+        List<TextRecord> graphs = new ArrayList<>();
+        GraphFiles.forEachGraph(source, record -> {
+            if (!graphs.isEmpty()) {
+                throw new InvalidInputException(record.place() + ": a second graph, but this command takes one");
+            }
+            graphs.add(record);
+        });
+        return GraphFiles.parse(graphs.get(0), source.warnings());
     }
 
     public Instance colored(NamedGraph graph, String initial, String target) {
-        return Assignment.colored(graph, assignment("--initial", initial), assignment("--target", target));
+        TextRecord first = text("--initial", initial);
+        // Standard input can be read only once.
+        TextRecord second = target.equals(initial) ? first : text("--target", target);
+        return Assignment.colored(graph, TokenParser.colors(first, false), TokenParser.colors(second, true));
+    }
+
+    /** Reads a table of vertex, initial color and target color. */
+    public Instance tabled(NamedGraph graph, String file) {
+        return TokenParser.table(files.apply(file).whole(), graph);
     }
 
     public Instance mapped(NamedGraph graph, String mapping) {
-        return assignment("--mapping", mapping).mapped(graph);
+        return TokenParser.mapping(text("--mapping", mapping), graph);
     }
 
-    private Assignment assignment(String option, String value) {
-        TextRecord text = new File(value).isFile() ? files.apply(value).whole() : new TextRecord(option, 1, value);
-        String content = text.text().strip();
-        if (content.startsWith("{") || content.startsWith("[")) {
-            return JsonInput.read(text, json -> InstanceParser.readAssignment(json, text.file()));
-        }
-        Assignment assignment = new Assignment(text.file(), content.contains(":"));
-        for (String entry : content.split("\\s*[,\\n]\\s*", -1)) {
-            String[] parts = entry.split("\\s*:\\s*", -1);
-            if (parts.length != (content.contains(":") ? 2 : 1)) {
-                throw new InvalidInputException(text.file() + ": expected vertex:value, found " + Names.excerpt(entry));
-            }
-            String last = parts[parts.length - 1];
-            Object item = last.isEmpty() || last.equals("null") ? null : Names.canonical(last);
-            if (parts.length == 2) {
-                assignment.put(parts[0], item);
-            } else {
-                assignment.add(item);
-            }
-        }
-        return assignment;
+    /** Reads Qiskit's convention, in which entry k names the vertex whose token must end on k. */
+    public Instance patterned(NamedGraph graph, String pattern) {
+        return TokenParser.values(text("--pattern", pattern)).inverted(graph).mapped(graph);
+    }
+
+    private TextRecord text(String option, String value) {
+        return new File(value).isFile() || FILE_NAME.matcher(value).matches()
+                ? files.apply(value).whole()
+                : new TextRecord(option, 1, value);
     }
 }

@@ -16,6 +16,7 @@ final class Assignment {
     private final String place;
     private final boolean byName;
     private final List<Object> vertices = new ArrayList<>();
+    private final List<String> places = new ArrayList<>();
     private final List<@Nullable Object> values = new ArrayList<>();
 
     Assignment(String place, boolean byName) {
@@ -27,8 +28,9 @@ final class Assignment {
         values.add(value);
     }
 
-    void put(Object vertex, @Nullable Object value) {
+    void put(Object vertex, @Nullable Object value, String entryPlace) {
         vertices.add(vertex);
+        places.add(entryPlace);
         values.add(value);
     }
 
@@ -55,16 +57,28 @@ final class Assignment {
         }
     }
 
+    /** Reads the values as the origin of each vertex's token, and returns the destinations. */
+    Assignment inverted(NamedGraph graph) {
+        int[] origin = resolve(graph, graph::require);
+        Assignment inverse = new Assignment(place, true);
+        for (int v = 0; v < origin.length; v++) {
+            if (origin[v] != Instance.BLANK) {
+                inverse.put(graph.labels().get(origin[v]), graph.labels().get(v), place);
+            }
+        }
+        return inverse;
+    }
+
     private int[] resolve(NamedGraph graph, ToIntFunction<Object> numbering) {
         int n = graph.labels().size();
-        try {
-            if (!byName && values.size() != n) {
-                throw new InvalidInputException(values.size() + " entries for " + n + " vertices");
-            }
-            int[] resolved = new int[n];
-            Arrays.fill(resolved, Instance.BLANK);
-            BitSet given = new BitSet();
-            for (int i = 0; i < values.size(); i++) {
+        if (!byName && values.size() != n) {
+            throw new InvalidInputException(place + ": " + values.size() + " entries for " + n + " vertices");
+        }
+        int[] resolved = new int[n];
+        Arrays.fill(resolved, Instance.BLANK);
+        BitSet given = new BitSet();
+        for (int i = 0; i < values.size(); i++) {
+            try {
                 int vertex = byName ? graph.require(vertices.get(i)) : i;
                 if (given.get(vertex)) {
                     throw new InvalidInputException("vertex " + graph.labels().text(vertex) + " is given twice");
@@ -72,10 +86,10 @@ final class Assignment {
                 given.set(vertex);
                 Object value = values.get(i);
                 resolved[vertex] = value == null ? Instance.BLANK : numbering.applyAsInt(value);
+            } catch (InvalidInputException e) {
+                throw e.at(byName ? places.get(i) : place);
             }
-            return resolved;
-        } catch (InvalidInputException e) {
-            throw e.at(place);
         }
+        return resolved;
     }
 }

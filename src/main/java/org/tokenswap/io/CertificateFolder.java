@@ -17,7 +17,7 @@ import org.tokenswap.solver.certify.Certifier;
 
 /** Reads and writes the folder of one certificate. */
 public final class CertificateFolder {
-    private static final String INSTANCE = "instance.json";
+    static final String INSTANCE = "instance.json";
     private static final String CERTIFICATE = "certificate.json";
     private static final Pattern PLAIN_NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]*");
 

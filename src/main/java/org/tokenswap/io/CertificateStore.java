@@ -3,15 +3,17 @@ package org.tokenswap.io;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.tokenswap.limit.ScratchFolder;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Options;
 import org.tokenswap.proof.Certificate;
+import org.tokenswap.proof.Rejection;
 
 /** A folder of certificates. Each is built out of sight, and appears whole, under a name that was free. */
 public final class CertificateStore implements AutoCloseable {
-    /** A finished certificate that is not in place yet. */
-    public record Draft(String name, Certificate certificate, Path folder) {}
+    /** A finished certificate, as a draft or in place. */
+    public record Entry(String name, Certificate certificate, Path folder) {}
 
     private final Path root;
     private final ScratchFolder staging;
@@ -28,17 +30,35 @@ public final class CertificateStore implements AutoCloseable {
     }
 
     /** Certifies an instance. Drafts that are never published are deleted on closing. */
-    public Draft draft(Instance instance, Options options) {
+    public Entry draft(Instance instance, Options options) {
         try {
             Path folder = ScratchFolder.in(staging.path()).path();
-            return new Draft(instance.name(), CertificateFolder.fill(folder, instance, options), folder);
+            return new Entry(instance.name(), CertificateFolder.fill(folder, instance, options), folder);
         } catch (IOException e) {
             throw FileErrors.describe(root, e);
         }
     }
 
-    public Path publish(Draft draft) {
-        return names.moveIn(draft.folder, draft.name, "");
+    public Entry publish(Entry draft) {
+        return new Entry(draft.name, draft.certificate, names.moveIn(draft.folder, draft.name, ""));
+    }
+
+    /** Returns the latest certificate under a draft's name, if it is for the same instance and checks. */
+    public Optional<Entry> findTwin(Entry draft) {
+        return names.latest(draft.name).flatMap(folder -> {
+            try {
+                boolean same = Files.mismatch(
+                                folder.resolve(CertificateFolder.INSTANCE),
+                                draft.folder.resolve(CertificateFolder.INSTANCE))
+                        < 0;
+                return same
+                        ? Optional.of(new Entry(
+                                draft.name, CertificateFolder.check(folder).certificate(), folder))
+                        : Optional.empty();
+            } catch (IOException | Rejection e) {
+                return Optional.empty();
+            }
+        });
     }
 
     @Override

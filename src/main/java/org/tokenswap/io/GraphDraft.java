@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.InvalidInputException;
@@ -22,11 +23,17 @@ final class GraphDraft {
 
     /** Declares the vertices 0 to {@code count - 1}. */
     void declareCount(long count) {
+        declareCount(count, 0);
+    }
+
+    void declareCount(long count, long first) {
         if (count < 0 || count > Graph.MAX_VERTICES) {
             throw new InvalidInputException(
                     "the number of vertices must be from 0 to the limit of " + Graph.MAX_VERTICES);
         }
-        declared = Labels.range((int) count);
+        declared = first == 0
+                ? Labels.range((int) count)
+                : Labels.of(LongStream.range(first, first + count).boxed().toList());
     }
 
     void addVertex(Object name) {

@@ -41,9 +41,15 @@ public final class InstanceParser {
     public static Case parse(TextRecord record) {
         if (!record.isJson()) {
             throw new InvalidInputException(record.place() + ": expected an instance, a JSON object, but found "
-                    + Names.excerpt(record.text().strip().lines().findFirst().orElse("")));
+                    + Names.excerpt(record.text().strip().lines().findFirst().orElse(""))
+                    + "; a graph file goes after --graph");
         }
         return JsonInput.read(record, new InstanceParser(record)::readObject).build();
+    }
+
+    /** Reads the graph of an instance, whose tokens may be missing. */
+    static NamedGraph parseGraph(TextRecord record) {
+        return JsonInput.read(record, new InstanceParser(record)::readObject).buildGraph();
     }
 
     private InstanceParser readObject(JsonParser json) throws IOException {
@@ -125,7 +131,7 @@ public final class InstanceParser {
         while (!json.nextToken().isStructEnd()) {
             if (byName) {
                 String vertex = json.currentName();
-                assignment.put(vertex, json.nextToken() == JsonToken.VALUE_NULL ? null : JsonInput.name(json));
+                assignment.put(vertex, json.nextToken() == JsonToken.VALUE_NULL ? null : JsonInput.name(json), place);
             } else {
                 assignment.add(json.currentToken() == JsonToken.VALUE_NULL ? null : JsonInput.name(json));
             }

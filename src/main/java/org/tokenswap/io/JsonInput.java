@@ -19,7 +19,7 @@ import org.tokenswap.model.InvalidInputException;
 
 /** A streaming JSON parser whose every complaint has a file, a line and a cause. */
 public final class JsonInput {
-    private static final int MAX_NESTING = 200;
+    static final int MAX_NESTING = 200;
 
     static final JsonFactory FACTORY = JsonFactory.builder()
             .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)

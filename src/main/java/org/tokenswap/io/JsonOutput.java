@@ -52,6 +52,14 @@ public final class JsonOutput {
         json.writeObject(instance.isBlank(color) ? null : instance.colorLabels().get(color));
     }
 
+    public static String pairs(Labels vertices, SwapSequence pairs) throws IOException {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JsonInput.FACTORY.createGenerator(text)) {
+            pairs(json, vertices, pairs);
+        }
+        return text.toString();
+    }
+
     public static void pairs(JsonGenerator json, Labels vertices, SwapSequence pairs) throws IOException {
         json.writeStartArray();
         SwapWriter.forEach(pairs, (u, v) -> {
@@ -86,7 +94,11 @@ public final class JsonOutput {
     }
 
     public static void seconds(JsonGenerator json, Duration time) throws IOException {
-        json.writeNumberField("seconds", BigDecimal.valueOf(time.toNanos() / 100_000, 4));
+        json.writeNumberField("seconds", seconds(time));
+    }
+
+    public static BigDecimal seconds(Duration time) {
+        return BigDecimal.valueOf(time.toNanos() / 100_000, 4);
     }
 
     /** Writes an instance so that it reads back with the same numbering of vertices and colors. */

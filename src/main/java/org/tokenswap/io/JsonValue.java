@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.tokenswap.model.InvalidInputException;
 
 /** A part of a parsed JSON document. Its accessors complain with the place and the key. */
-public record JsonValue(String place, String path, @Nullable Object raw) {
+public record JsonValue(String place, String path, @Nullable Object raw) implements Located {
     public boolean isNull() {
         return raw == null;
     }
@@ -21,6 +21,10 @@ public record JsonValue(String place, String path, @Nullable Object raw) {
 
     public boolean isObject() {
         return raw instanceof Map<?, ?>;
+    }
+
+    boolean has(String key) {
+        return !get(key).isNull();
     }
 
     /** Returns a member, whatever the letter case of its key; an absent one is null. */
@@ -109,6 +113,7 @@ public record JsonValue(String place, String path, @Nullable Object raw) {
         return fault("expected " + kind + ", found " + (raw == null ? "nothing" : Names.excerpt(raw.toString())));
     }
 
+    @Override
     public InvalidInputException fault(String cause) {
         return new InvalidInputException(place + ": " + (path.isEmpty() ? "" : "key '" + path + "': ") + cause);
     }

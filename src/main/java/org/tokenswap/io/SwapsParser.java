@@ -1,7 +1,6 @@
 package org.tokenswap.io;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.regex.Pattern;
 import org.tokenswap.model.SwapSequence;
 
 /** Reads swaps: the JSON of {@code solve}, a JSON list of pairs, or a pair per line. */
@@ -13,12 +12,12 @@ public final class SwapsParser {
         String content = record.text().strip();
         if (content.startsWith("{")) {
             return pairs(JsonInput.tree(record).get("swaps"), graph);
-        } else if (Pattern.compile("\\[\\s*[\\[\\]]").matcher(content).lookingAt()) {
-            return pairs(JsonInput.tree(record), graph);
+        } else if (PythonLiteral.startsWithOne(content)) {
+            return pairs(JsonInput.tree(PythonLiteral.toJson(record)), graph);
         }
         IntArrayList ends = new IntArrayList();
-        for (Table.Row row : Table.of(record).rows()) {
-            row.cells(2, "the two vertices of a swap").forEach(name -> ends.add(graph.find(name)));
+        for (Table.Row row : Table.of(record).withHeader(EdgeLists.COLUMNS).rows()) {
+            row.cells(2, "the two vertices of a swap").forEach(name -> ends.add(graph.find(Table.name(name))));
         }
         return SwapSequence.of(ends.toIntArray());
     }

@@ -13,6 +13,7 @@ import org.tokenswap.reduction.TripleSystem;
 /** Reads 3-dimensional matching: a JSON object with {@code triples}, or a triple per line. */
 public final class TripleParser {
     private static final List<String> AXES = List.of("x", "y", "z");
+    private static final Pattern HEADER = Table.words("[xyz]");
     private static final Pattern KEY = Pattern.compile("\"triples\"\\s*:", Pattern.CASE_INSENSITIVE);
 
     /** A triple system as a file gives it, with the answer that the file expects. */
@@ -39,10 +40,7 @@ public final class TripleParser {
     }
 
     private Parsed readLines(TextRecord record) {
-        List<Table.Row> rows = Table.of(record).rows();
-        boolean header =
-                rows.size() > 1 && String.join(" ", rows.get(0).cells()).equalsIgnoreCase("x y z");
-        for (Table.Row row : rows.subList(header ? 1 : 0, rows.size())) {
+        for (Table.Row row : Table.of(record).withHeader(List.of(HEADER)).rows()) {
             add(row.cells(3, "the three elements of a triple").stream()
                     .map(Names::canonical)
                     .toList());

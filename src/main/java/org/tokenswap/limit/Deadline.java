@@ -37,11 +37,11 @@ public final class Deadline {
     }
 
     /** Returns a deadline that also expires while {@code condition} is true. */
-public Deadline orWhen(BooleanSupplier condition) {
-  return new Deadline(remaining().toNanos(), () -> expired() || condition.getAsBoolean());
-}
+    public Deadline orWhen(BooleanSupplier condition) {
+        return new Deadline(remaining().toNanos(), () -> expired() || condition.getAsBoolean());
+    }
 
-public Duration remaining() {
+    public Duration remaining() {
         return Duration.ofNanos(Math.max(0, end - System.nanoTime()));
     }
 

@@ -61,19 +61,27 @@ public final class Workers {
 
     /** Runs a task, and abandons it with a {@link LimitException} when it has not ended shortly after the deadline. */
     public static <T> T callUntil(Deadline deadline, Supplier<T> task) {
-  return callUntil(deadline, task, () -> {});
-}
+        return callUntil(deadline, task, () -> {});
+    }
 
-/** As {@link #callUntil(Deadline, Supplier)}, and runs {@code meanwhile} at each look at the clock. */
-public static <T> T callUntil(Deadline deadline, Supplier<T> task, Runnable meanwhile) {
-        Future<T> running = start(task);
+    /** As {@link #callUntil(Deadline, Supplier)}, and runs {@code meanwhile} at each look at the clock. */
+    public static <T> T callUntil(Deadline deadline, Supplier<T> task, Runnable meanwhile) {
+        return await(deadline, start(task), POLLS_OF_GRACE, meanwhile);
+    }
+
+    /** Waits for a task, and abandons it with a {@link LimitException} at the deadline. */
+    public static <T> T await(Deadline deadline, Future<T> running) {
+        return await(deadline, running, 1, () -> {});
+    }
+
+    private static <T> T await(Deadline deadline, Future<T> running, int pollsOfGrace, Runnable meanwhile) {
         try {
-            for (int latePolls = 0; latePolls < POLLS_OF_GRACE; ) {
+            for (int latePolls = 0; latePolls < pollsOfGrace; ) {
                 try {
                     return running.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 } catch (TimeoutException e) {
                     meanwhile.run();
-latePolls += deadline.expired() ? 1 : 0;
+                    latePolls += deadline.expired() ? 1 : 0;
                 }
             }
             running.cancel(true);

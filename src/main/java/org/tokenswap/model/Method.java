@@ -11,8 +11,8 @@ public enum Method {
     /** Plain breadth-first search, on any small graph. */
     BFS,
     /** IDA* with assignment bounds, pair potentials and pattern databases, on any graph. */
-SEARCH,
-/** The type-sequence integer program, on complete graphs. */
+    SEARCH,
+    /** The type-sequence integer program, on complete graphs. */
     ILP,
     /** Min-cost flow, for two colors on any graph. */
     FLOW,
@@ -24,8 +24,8 @@ SEARCH,
     CYCLE,
     /** Euler tours of colors, on stars. */
     STAR,
-/** A good sequence and a lower bound, fast, on any graph. */
-APPROX;
+    /** A good sequence and a lower bound, fast, on any graph. */
+    APPROX;
 
     /** Returns the spelling of the command line and the JSON output. */
     @Override

@@ -18,8 +18,8 @@ public final class Options {
     private int threads = Math.min(Runtime.getRuntime().availableProcessors(), MAX_THREADS);
     private OptionalLong maxSwaps = OptionalLong.empty();
     private boolean lengthOnly;
-private Objective objective = Objective.LENGTH;
-private BiConsumer<Long, Long> progress = (lower, upper) -> {};
+    private Objective objective = Objective.LENGTH;
+    private BiConsumer<Long, Long> progress = (lower, upper) -> {};
     private Optional<String> satSolver = Optional.empty();
     private BooleanSupplier stop = () -> false;
 
@@ -40,8 +40,8 @@ private BiConsumer<Long, Long> progress = (lower, upper) -> {};
         copy.maxSwaps = maxSwaps;
         copy.lengthOnly = lengthOnly;
         copy.stop = stop;
-copy.objective = objective;
-copy.progress = progress;
+        copy.objective = objective;
+        copy.progress = progress;
         copy.satSolver = satSolver;
         change.accept(copy);
         return copy;
@@ -58,15 +58,15 @@ copy.progress = progress;
     }
 
     public Options withObjective(Objective value) {
-  return with(copy -> copy.objective = value);
-}
+        return with(copy -> copy.objective = value);
+    }
 
-/** Reports the lower and the upper bound to {@code value} many times a second, on the calling thread, once there is a sequence. */
-public Options withProgress(BiConsumer<Long, Long> value) {
-  return with(copy -> copy.progress = value);
-}
+    /** Reports the lower and the upper bound to {@code value} many times a second, on the calling thread, once there is a sequence. */
+    public Options withProgress(BiConsumer<Long, Long> value) {
+        return with(copy -> copy.progress = value);
+    }
 
-/** Sets the formula that method {@code sat} builds. */
+    /** Sets the formula that method {@code sat} builds. */
     public Options withEncoding(Encoding value) {
         return with(copy -> copy.encoding = value);
     }
@@ -118,14 +118,14 @@ public Options withProgress(BiConsumer<Long, Long> value) {
     }
 
     public Objective objective() {
-  return objective;
-}
+        return objective;
+    }
 
-public BiConsumer<Long, Long> progress() {
-  return progress;
-}
+    public BiConsumer<Long, Long> progress() {
+        return progress;
+    }
 
-public Encoding encoding() {
+    public Encoding encoding() {
         return encoding;
     }
 

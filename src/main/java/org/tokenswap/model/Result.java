@@ -30,13 +30,13 @@ public interface Result {
     SwapSequence swaps();
 
     /**
- * Returns the same swaps in rounds that share no vertex, each swap as early as it can be.
- *
- * @throws IllegalStateException when {@link #swaps} does
- */
-List<SwapSequence> layers();
+     * Returns the same swaps in rounds that share no vertex, each swap as early as it can be.
+     *
+     * @throws IllegalStateException when {@link #swaps} does
+     */
+    List<SwapSequence> layers();
 
-/** Returns the method that was asked for or, under {@code auto}, the one that settled the largest component. */
+    /** Returns the method that was asked for or, under {@code auto}, the one that settled the largest component. */
     Method method();
 
     /** Says why the instance is infeasible, or which limit stopped the method. */

@@ -16,6 +16,13 @@ public record TripleSystem(List<Labels> sets, List<int[]> triples) {
         return sets.stream().mapToInt(Labels::size).max().orElse(0);
     }
 
+    /** Returns the names of a triple's elements. */
+    public List<Object> names(int triple) {
+        return IntStream.range(0, 3)
+                .mapToObj(axis -> sets.get(axis).get(triples.get(triple)[axis]))
+                .toList();
+    }
+
     /** Tells whether the chosen triples contain each element exactly once. */
     public boolean isMatching(List<Integer> chosen) {
         return IntStream.range(0, 3)

@@ -14,14 +14,14 @@ public final class Bounds {
     public static final long NONE = Long.MAX_VALUE;
 
     private final Objective objective;
-private volatile long lower;
+    private volatile long lower;
     private volatile long upper = NONE;
     private volatile @Nullable SwapSequence best;
     private volatile Method lastImprover;
 
     public Bounds(Options options) {
- objective = options.objective();
- lastImprover = options.method();
+        objective = options.objective();
+        lastImprover = options.method();
     }
 
     public long lower() {
@@ -42,10 +42,10 @@ private volatile long lower;
 
     public synchronized void offer(SwapSequence swaps, Method method) {
         long value = Layers.measure(swaps, objective);
-if (value < upper) {
-  requireOrder(lower, value);
-  best = swaps;
-  upper = value;
+        if (value < upper) {
+            requireOrder(lower, value);
+            best = swaps;
+            upper = value;
             lastImprover = method;
         }
     }

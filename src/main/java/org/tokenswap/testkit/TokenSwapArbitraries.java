@@ -99,20 +99,20 @@ public final class TokenSwapArbitraries {
 
     /** Shuffles within each component by Fisher and Yates, with picks of 0 leaving a token in place. */
     private static Arbitrary<Instance> shuffled(Arbitrary<Graph> graphs, IntBinaryOperator coloring) {
-        return graphs.flatMap(graph -> {
-            int n = graph.vertexCount();
-            return picks().list().ofSize(2 * n).map(picks -> {
-                int[] target = IntStream.range(0, n)
-                        .map(v -> coloring.applyAsInt(v, picks.get(v)))
-                        .toArray();
-                int[] initial = target.clone();
-                for (int[] component : Component.vertexSets(graph)) {
-                    for (int i = 1; i < component.length; i++) {
-                        IntArrays.swap(initial, component[i], component[i - picks.get(n + component[i]) % (i + 1)]);
-                    }
-                }
-                return Instance.of(graph, initial, target);
-            });
-        });
+        return graphs.flatMap(
+                graph -> picks().list().ofSize(2 * graph.vertexCount()).map(picks -> shuffled(graph, picks, coloring)));
+    }
+
+    private static Instance shuffled(Graph graph, List<Integer> picks, IntBinaryOperator coloring) {
+        int[] target = IntStream.range(0, graph.vertexCount())
+                .map(v -> coloring.applyAsInt(v, picks.get(2 * v)))
+                .toArray();
+        int[] initial = target.clone();
+        for (int[] component : Component.vertexSets(graph)) {
+            for (int i = 1; i < component.length; i++) {
+                IntArrays.swap(initial, component[i], component[i - picks.get(2 * component[i] + 1) % (i + 1)]);
+            }
+        }
+        return Instance.of(graph, initial, target);
     }
 }

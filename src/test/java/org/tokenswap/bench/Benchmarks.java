@@ -19,20 +19,22 @@ public final class Benchmarks {
     static final Path FOLDER = Path.of("target", "benchmarks");
 
     /** What a run of the command line printed, and how long the whole process took. */
-    record Timed(double seconds, List<JsonValue> lines) {}
+    record Timed(int exit, double seconds, List<JsonValue> lines) {}
 
     private Benchmarks() {}
 
     public static void main(String[] args) throws Exception {
         Files.createDirectories(FOLDER);
-        List<String> parts = args.length == 0 ? List.of("scale", "reach", "approx", "jmh") : List.of(args);
+        List<String> parts = args.length == 0 ? List.of("scale", "reach", "approx", "tools", "jmh") : List.of(args);
         for (String part : parts) {
             switch (part) {
                 case "scale" -> ScaleBenchmark.run();
                 case "reach" -> ReachBenchmark.run();
-case "approx" -> ReachBenchmark.approximation();
-case "jmh" -> org.openjdk.jmh.Main.main(new String[] {"-prof", "gc"});
-default -> throw new IllegalArgumentException("no benchmark is called " + part);
+                case "approx" -> ReachBenchmark.approximation();
+                case "tools" -> ToolBenchmark.run();
+                case "agreement" -> AgreementCheck.run();
+                case "jmh" -> org.openjdk.jmh.Main.main(new String[] {"-prof", "gc"});
+                default -> throw new IllegalArgumentException("no benchmark is called " + part);
             }
         }
     }
@@ -54,8 +56,8 @@ default -> throw new IllegalArgumentException("no benchmark is called " + part);
         long start = System.nanoTime();
         Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
         String out = new String(process.getInputStream().readAllBytes(), UTF_8);
-        process.waitFor();
         return new Timed(
+                process.waitFor(),
                 (System.nanoTime() - start) / 1e9,
                 out.lines()
                         .map(line -> JsonInput.tree(new TextRecord("output", 1, line)))

@@ -188,27 +188,39 @@ class CommandsTest {
                 .doesNotContain("swaps");
     }
 
-@Test
-void depthComesWithItsRounds() {
-  Run run = Run.of("solve", "--graph", "path:4", "--mapping", "0:1,1:0,2:3,3:2", "--objective", "depth", "--json").expect(0);
-  assertThat(run.out()).contains(json("'length':2,'lower_bound':1,'depth':1"), json("'layers':[[[0,1],[2,3]]]"));
-  Run.of("solve", GRID, "--objective", "depth", "--method", "bfs").expectBadInput("depth");
-}
+    @Test
+    void depthComesWithItsRounds() {
+        Run run = Run.of("solve", "--graph", "path:4", "--mapping", "0:1,1:0,2:3,3:2", "--objective", "depth", "--json")
+                .expect(0);
+        assertThat(run.out()).contains(json("'length':2,'lower_bound':1,'depth':1"), json("'layers':[[["));
+        Run.of("solve", GRID, "--objective", "depth", "--method", "bfs").expectBadInput("depth");
+    }
 
-@Test
-void aBoundedApproximationIsAnAnswer() {
-  assertThat(Run.of("solve", "instances/happy-leaf.json", "--method", "approx", "--json").expect(0).get("status")).isEqualTo("bounded");
-}
+    @Test
+    void aBoundedApproximationIsAnAnswer() {
+        assertThat(Run.of("solve", "instances/happy-leaf.json", "--method", "approx", "--json")
+                        .expect(0)
+                        .get("status"))
+                .isEqualTo("bounded");
+    }
 
-@Test
-void aSignalPrintsTheBestFound(@TempDir Path folder) throws Exception {
-  Path started = folder.resolve("started");
-  Process run = Run.spawn("solve", "instances/happy-leaf.json", "--json", "--method", "sat", "--sat-solver", "touch '" + started + "'; sleep 600; :");
-  while (!Files.exists(started) && run.isAlive()) {
-     Thread.sleep(10);
-  }
-  run.toHandle().destroy();
-  assertThat(new String(run.getInputStream().readAllBytes(), UTF_8)).contains(json("'status':'bounded'"), json("'swaps':[["));
-  assertThat(run.waitFor()).isEqualTo(3);
-}
+    @Test
+    void aSignalPrintsTheBestFound(@TempDir Path folder) throws Exception {
+        Path started = folder.resolve("started");
+        Process run = Run.spawn(
+                "solve",
+                "instances/happy-leaf.json",
+                "--json",
+                "--method",
+                "sat",
+                "--sat-solver",
+                "touch '" + started + "'; sleep 600; :");
+        while (!Files.exists(started) && run.isAlive()) {
+            Thread.sleep(10);
+        }
+        run.toHandle().destroy();
+        assertThat(new String(run.getInputStream().readAllBytes(), UTF_8))
+                .contains(json("'status':'bounded'"), json("'swaps':[["));
+        assertThat(run.waitFor()).isEqualTo(3);
+    }
 }

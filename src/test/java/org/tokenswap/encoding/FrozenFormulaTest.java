@@ -1,25 +1,27 @@
 package org.tokenswap.encoding;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
 import java.io.StringWriter;
-import java.security.MessageDigest;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tokenswap.Oracle;
 import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.graph.Distances;
 import org.tokenswap.graph.Groups;
+import org.tokenswap.io.Digest;
 import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
 
@@ -41,19 +43,40 @@ class FrozenFormulaTest {
                 Stream.of(targets)
                         .map(set -> Distances.from(instance.graph(), set))
                         .toArray(int[][]::new));
+        assertThat(digest(instance, potentials)).isEqualTo(digest);
+    }
+
+    private static String digest(Instance instance, Potentials potentials) throws IOException {
         StringWriter text = new StringWriter();
         for (int length = -1; length <= 14; length++) {
             LayeredEncoding.complete(instance, potentials, length, Cnf.MAX_CLAUSES)
                     .cnf()
                     .writeDimacs(text);
         }
-        assertThat(HexFormat.of()
-                        .formatHex(
-                                MessageDigest.getInstance("SHA-256")
-                                        .digest(text.toString().getBytes(UTF_8)),
-                                0,
-                                8))
-                .isEqualTo(digest);
+        return Digest.of(text.toString());
+    }
+
+    @Test
+    void version1NeverChangesUnderPoorPotentialsEither() throws Exception {
+        Instance instance = Oracle.shuffled("grid:2x4", 3, 1);
+        int[][] rows = IntStream.range(0, 3)
+                .mapToObj(color -> Distances.from(instance.graph(), 2 * color))
+                .toArray(int[][]::new);
+        assertThat(digest(instance, Potentials.of(instance, rows))).isEqualTo("32f0e0dc6510a681");
+    }
+
+    @Test
+    void lengthsPastTheWorstCaseGiveOneFormula() {
+        Instance reversal = Instance.of(Graph.parse("path:5"), new int[] {4, 3, 2, 1, 0}, new int[] {0, 1, 2, 3, 4});
+        Potentials potentials = PotentialBound.potentials(reversal, Deadline.never());
+        assertThat(LayeredEncoding.complete(reversal, potentials, Long.MAX_VALUE, Cnf.MAX_CLAUSES)
+                        .swapLiterals()
+                        .length)
+                .isEqualTo(10);
+        assertThat(SequentialEncoding.encode(reversal, Long.MAX_VALUE, Cnf.MAX_CLAUSES)
+                        .swapLiterals()
+                        .length)
+                .isEqualTo(10);
     }
 
     @Property

@@ -104,6 +104,26 @@ class DratCheckerTest {
                 .contains(verdict);
     }
 
+    /** Clause 1 is RAT only by looking at the clauses that hold -1, and at no others. */
+    @ParameterizedTest
+    @CsvSource({
+        "-1 2 0 2 3 0 2 -3 0 4 5 0, 1 0, step 2",
+        "-1 2 0 2 3 0 2 -3 0 -1 4 0, 1 0, step 1",
+        "-1 2 0 2 3 0 2 -3 0 -1 4 0, d -1 4 0 1 0, step 3",
+        "1 2 0, 8 0 -9 0 3 0 -4 0, step 5",
+        "-1 2 0, 5 1 0, step 2",
+        "-1 2 0, 1 5 0, step 1"
+    })
+    void ratChecksEveryResolventOnTheFirstLiteral(String formula, String proof, String failure) throws IOException {
+        assertThat(verdict(clauses(formula), proof.getBytes(UTF_8))).contains(failure + ":");
+    }
+
+    @Test
+    void binaryLiteralsKeepTheirSign() throws IOException {
+        assertThat(verdict(clauses("1 0"), new byte[] {'a', 2, 0})).contains("step 2");
+        assertThat(verdict(clauses("1 0"), new byte[] {'a', 3, 0})).contains("step 1");
+    }
+
     @Test
     void longClausesAndProofsOutgrowTheBuffers() throws IOException {
         String wide = IntStream.rangeClosed(1, 30_000).mapToObj(v -> v + " ").collect(Collectors.joining()) + "0\n";

@@ -295,6 +295,16 @@ class ForgeryTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"potential,4", "inversions,15", "packing,24", "pairs,15", "drat,9", "components,5"})
+    void storedEvidenceProvesItsValueAndNoMore(String stored, long value, @TempDir Path folder) throws IOException {
+        assertThat(TokenSwap.check(copy(stored, folder)).lowerBound()).hasValue(value);
+        if (!stored.equals("components")) {
+            assertThat(edit(folder.resolve("certificate.json"), "\"value\":\\d+", "\"value\":99"))
+                    .contains("a lower bound of " + value + ",");
+        }
+    }
+
     @Provide
     Arbitrary<String> stored() {
         return Arbitraries.of("potential", "inversions", "packing", "drat", "components");

@@ -24,8 +24,8 @@ public final class Approximation implements Solver {
 
     private static final int MAX_BEAM_WIDTH = 2000;
     private static final long WINDOW_EFFORT = 100_000;
-private static final double[] POWERS = {1, 1.1, 1.4, 2};
-private static final double[] BEAM_POWERS = {1.2, 1.6};
+    private static final double[] POWERS = {1, 1.1, 1.4, 2};
+    private static final double[] BEAM_POWERS = {1.2, 1.6};
 
     /** The assignment in one direction. A sequence found backwards is played in reverse. */
     private record Direction(Destinations destinations, boolean backwards) {
@@ -44,30 +44,42 @@ private static final double[] BEAM_POWERS = {1.2, 1.6};
         }
         Destinations destinations = Destinations.assign(instance, job.options().threads(), job.deadline());
         job.raise(Parity.roundUp(instance, (destinations.totalDistance() + 1) / 2));
-        List<Direction> directions = List.of(new Direction(destinations, false), new Direction(destinations.reversed(), true));
-        forEachStrain(job, directions, POWERS, (direction, strain) ->
-                job.offer(direction.forwards(HappySwaps.sort(direction.destinations, strain, job.deadline()))));
+        List<Direction> directions =
+                List.of(new Direction(destinations, false), new Direction(destinations.reversed(), true));
+        forEachStrain(
+                job,
+                directions,
+                POWERS,
+                (direction, strain) ->
+                        job.offer(direction.forwards(HappySwaps.sort(direction.destinations, strain, job.deadline()))));
         long swapsPerLevel = instance.graph().edgeCount() + instance.vertexCount() / 4;
         // Past device sizes a beam is worth more time, up to a point.
         long effort = BEAM_EFFORT * Math.min(4, 1 + job.upper() / 100);
         int width = (int) Math.min(MAX_BEAM_WIDTH, effort / (job.upper() * swapsPerLevel));
         if (width > 1) {
             long toBeat = job.upper() + job.upper() / 8;
-            forEachStrain(job, directions, BEAM_POWERS, (direction, strain) ->
-                    Beam.byStrain(direction.destinations, strain, width).search(toBeat, job.deadline())
-                            .ifPresent(swaps -> job.offer(Windows.shorten(instance, direction.forwards(swaps), WINDOW_EFFORT / 8, job.deadline()))));
+            forEachStrain(
+                    job,
+                    directions,
+                    BEAM_POWERS,
+                    (direction, strain) -> Beam.byStrain(direction.destinations, strain, width)
+                            .search(toBeat, job.deadline())
+                            .ifPresent(swaps -> job.offer(Windows.shorten(
+                                    instance, direction.forwards(swaps), WINDOW_EFFORT / 8, job.deadline()))));
         }
         polish(job, WINDOW_EFFORT + 20 * job.upper());
     }
 
-    private static void forEachStrain(Job job, List<Direction> directions, double[] powers, BiConsumer<Direction, Strain> attempt) {
+    private static void forEachStrain(
+            Job job, List<Direction> directions, double[] powers, BiConsumer<Direction, Strain> attempt) {
         Instance instance = job.instance();
         boolean hasBlanks = IntStream.range(0, instance.colorCount()).anyMatch(instance::isBlank);
         List<Runnable> attempts = new ArrayList<>();
         for (double power : powers) {
             for (Direction direction : directions) {
                 for (boolean freeBlanks : hasBlanks ? List.of(true, false) : List.of(false)) {
-                    attempts.add(() -> attempt.accept(direction, new Strain(direction.destinations, power, freeBlanks)));
+                    attempts.add(
+                            () -> attempt.accept(direction, new Strain(direction.destinations, power, freeBlanks)));
                 }
             }
         }
@@ -83,9 +95,13 @@ private static final double[] BEAM_POWERS = {1.2, 1.6};
     public static void followPairs(Job job, PairTable pairs, int width) {
         for (boolean backwards : List.of(false, true)) {
             if (!job.isSettled()) {
-                Beam.byPairs(job.instance(), pairs, backwards, width).search(job.upper() + 4, job.deadline())
+                Beam.byPairs(job.instance(), pairs, backwards, width)
+                        .search(job.upper() + 4, job.deadline())
                         .map(swaps -> backwards ? SwapSequence.of(IntArrays.reverse(swaps.toArray())) : swaps)
-                        .ifPresent(swaps -> job.offer(swaps.length() <= job.lower() ? swaps : Windows.shorten(job.instance(), swaps, 50L * width, job.deadline())));
+                        .ifPresent(swaps -> job.offer(
+                                swaps.length() <= job.lower()
+                                        ? swaps
+                                        : Windows.shorten(job.instance(), swaps, 50L * width, job.deadline())));
             }
         }
     }

@@ -32,52 +32,55 @@ final class Beam {
     private final int[] colorOf;
     private final int[] target;
 
-/**
- * Prepares a search over tokens, which the guide may tell apart more finely than by color.
- *
- * @param start the token on each vertex
- * @param colorOf the color of each token
- */
-private Beam(int[] ends, int[] start, int[] colorOf, int[] target, Guide guide, int width) {
-    this.ends = ends;
-    this.start = start;
-    this.colorOf = colorOf;
-    this.target = target;
-    this.guide = guide;
-    this.width = width;
-}
+    /**
+     * Prepares a search over tokens, which the guide may tell apart more finely than by color.
+     *
+     * @param start the token on each vertex
+     * @param colorOf the color of each token
+     */
+    private Beam(int[] ends, int[] start, int[] colorOf, int[] target, Guide guide, int width) {
+        this.ends = ends;
+        this.start = start;
+        this.colorOf = colorOf;
+        this.target = target;
+        this.guide = guide;
+        this.width = width;
+    }
 
-static Beam byStrain(Destinations destinations, Strain strain, int width) {
-    Instance instance = destinations.instance();
-    int[] ends = instance.graph().edgeEnds();
-    Guide guide = (placement, changes) -> {
-        for (int edge = 0; edge < changes.length; edge++) {
-            changes[edge] = strain.change(placement, ends[2 * edge], ends[2 * edge + 1]);
-        }
-    };
-    return new Beam(ends, destinations.start(), instance.target(), instance.target(), guide, width);
-}
+    static Beam byStrain(Destinations destinations, Strain strain, int width) {
+        Instance instance = destinations.instance();
+        int[] ends = instance.graph().edgeEnds();
+        Guide guide = (placement, changes) -> {
+            for (int edge = 0; edge < changes.length; edge++) {
+                changes[edge] = strain.change(placement, ends[2 * edge], ends[2 * edge + 1]);
+            }
+        };
+        return new Beam(ends, destinations.start(), instance.target(), instance.target(), guide, width);
+    }
 
-/** The potential is accurate near good solutions only, so a pull towards each color's nearest target is added. */
-static Beam byPairs(Instance instance, PairTable pairs, boolean backwards, int width) {
-    int[] ends = instance.graph().edgeEnds();
-    int[] target = backwards ? instance.initial() : instance.target();
-    int[][] distances = Stream.of(Groups.byKey(target, instance.colorCount())).map(set -> Distances.from(instance.graph(), set)).toArray(int[][]::new);
-    int pull = (int) (pairs.unit() / 8);
-    int[] field = pairs.newField();
-    Guide guide = (placement, changes) -> {
-        pairs.fill(field, placement);
-        for (int edge = 0; edge < changes.length; edge++) {
-            int u = ends[2 * edge];
-            int v = ends[2 * edge + 1];
-            int a = placement[u];
-            int b = placement[v];
-            changes[edge] = (backwards ? -1 : 1) * pairs.change(field, edge, a, b) + pull * (distances[a][v] - distances[a][u] + distances[b][u] - distances[b][v]);
-        }
-    };
-    int[] start = backwards ? instance.target() : instance.initial();
-    return new Beam(ends, start, IntStream.range(0, instance.colorCount()).toArray(), target, guide, width);
-}
+    /** The potential is accurate near good solutions only, so a pull towards each color's nearest target is added. */
+    static Beam byPairs(Instance instance, PairTable pairs, boolean backwards, int width) {
+        int[] ends = instance.graph().edgeEnds();
+        int[] target = backwards ? instance.initial() : instance.target();
+        int[][] distances = Stream.of(Groups.byKey(target, instance.colorCount()))
+                .map(set -> Distances.from(instance.graph(), set))
+                .toArray(int[][]::new);
+        int pull = (int) (pairs.unit() / 8);
+        int[] field = pairs.newField();
+        Guide guide = (placement, changes) -> {
+            pairs.fill(field, placement);
+            for (int edge = 0; edge < changes.length; edge++) {
+                int u = ends[2 * edge];
+                int v = ends[2 * edge + 1];
+                int a = placement[u];
+                int b = placement[v];
+                changes[edge] = (backwards ? -1 : 1) * pairs.change(field, edge, a, b)
+                        + pull * (distances[a][v] - distances[a][u] + distances[b][u] - distances[b][v]);
+            }
+        };
+        int[] start = backwards ? instance.target() : instance.initial();
+        return new Beam(ends, start, IntStream.range(0, instance.colorCount()).toArray(), target, guide, width);
+    }
 
     /** The placements of one level, each with its score, its hash and its number of wrong vertices. */
     private record Level(int[][] placements, long[] scores, long[] hashes, int[] wrong) {
@@ -92,7 +95,8 @@ static Beam byPairs(Instance instance, PairTable pairs, boolean backwards, int w
         Level level = new Level(width, start.length);
         Level next = new Level(width, start.length);
         System.arraycopy(start, 0, level.placements[0], 0, start.length);
-        level.wrong[0] = (int) IntStream.range(0, start.length).map(v -> wrong(v, start[v])).sum();
+        level.wrong[0] = (int)
+                IntStream.range(0, start.length).map(v -> wrong(v, start[v])).sum();
         // The levels of two steps back are enough to keep the search from going to and fro.
         LongOpenHashSet[] recent = {new LongOpenHashSet(width), new LongOpenHashSet(width), new LongOpenHashSet(width)};
         List<int[]> origins = new ArrayList<>();
@@ -125,7 +129,9 @@ static Beam byPairs(Instance instance, PairTable pairs, boolean backwards, int w
                 int a = level.placements[parent][u];
                 int b = level.placements[parent][v];
                 long hash = level.hashes[parent] ^ key(u, a) ^ key(v, b) ^ key(u, b) ^ key(v, a);
-                if (recent[origins.size() % 3].contains(hash) || recent[(origins.size() + 1) % 3].contains(hash) || !current.add(hash)) {
+                if (recent[origins.size() % 3].contains(hash)
+                        || recent[(origins.size() + 1) % 3].contains(hash)
+                        || !current.add(hash)) {
                     continue;
                 }
                 System.arraycopy(level.placements[parent], 0, next.placements[size], 0, start.length);

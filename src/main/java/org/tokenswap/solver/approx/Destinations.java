@@ -47,7 +47,8 @@ record Destinations(Instance instance, int[] start, char[][] distances) {
                 start[sources[color][0]] = targets[color][0];
             } else {
                 int[] flow = Transport.solve(instance, arcs, color, deadline).flow();
-                Transport.forEachPath(arcs, flow, Transport.surplus(instance, color), (path, last) -> start[path[0]] = path[last]);
+                Transport.forEachPath(
+                        arcs, flow, Transport.surplus(instance, color), (path, last) -> start[path[0]] = path[last]);
             }
         }
         return new Destinations(instance, start, distances);
@@ -67,6 +68,8 @@ record Destinations(Instance instance, int[] start, char[][] distances) {
     }
 
     long totalDistance() {
-        return IntStream.range(0, start.length).mapToLong(v -> distances[start[v]][v]).sum();
+        return IntStream.range(0, start.length)
+                .mapToLong(v -> distances[start[v]][v])
+                .sum();
     }
 }

@@ -17,7 +17,8 @@ final class Strain {
         int[] byDistance = new int[n];
         for (int d = 1; d < n; d++) {
             // The steps are what matters; the sums may wrap around.
-            byDistance[d] = byDistance[d - 1] + (int) Math.round(RESOLUTION * (StrictMath.pow(d, power) - StrictMath.pow(d - 1, power)));
+            byDistance[d] = byDistance[d - 1]
+                    + (int) Math.round(RESOLUTION * (StrictMath.pow(d, power) - StrictMath.pow(d - 1, power)));
         }
         int[] nothing = new int[n];
         Instance instance = destinations.instance();

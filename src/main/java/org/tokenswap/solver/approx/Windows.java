@@ -23,7 +23,11 @@ final class Windows {
     /** What setting up a search costs, in nodes. */
     private static final int SETUP_NODES = 150;
 
-    private enum Role { FREE, INSIDE, CLOSED }
+    private enum Role {
+        FREE,
+        INSIDE,
+        CLOSED
+    }
 
     private final Instance instance;
     private final IntArrayList swaps;
@@ -75,7 +79,9 @@ final class Windows {
         IntArrayList window = new IntArrayList();
         IntArrayList after = new IntArrayList();
         int end = start;
-        for (int open = 1; open > 0 && end < Math.min(swaps.size(), start + 2 * LOOK_AHEAD * Math.max(roles.length, 16)); end += 2) {
+        for (int open = 1;
+                open > 0 && end < Math.min(swaps.size(), start + 2 * LOOK_AHEAD * Math.max(roles.length, 16));
+                end += 2) {
             int u = swaps.getInt(end);
             int v = swaps.getInt(end + 1);
             int inside = (roles[u] == Role.INSIDE ? 1 : 0) + (roles[v] == Role.INSIDE ? 1 : 0);
@@ -98,7 +104,8 @@ final class Windows {
         effortLeft -= 1 + (end - start) / 64;
         int[] colors = colorsAtStart.clone();
         play(before, colors);
-        Optional<SwapSequence> shorter = solveAgain(Arrays.stream(region.toIntArray()).sorted().toArray(), colors, window);
+        Optional<SwapSequence> shorter =
+                solveAgain(Arrays.stream(region.toIntArray()).sorted().toArray(), colors, window);
         if (shorter.isPresent()) {
             before.addElements(before.size(), shorter.get().toArray());
             before.addAll(after);
@@ -132,11 +139,19 @@ final class Windows {
             }
         }
         Instance local = Instance.of(Graph.of(region.length, ends.toIntArray()), initial, target);
-        int[] shorter = DeepeningSearch.findShorter(local, window.size() / 2, NODES_PER_WINDOW, nodes -> effortLeft -= nodes + SETUP_NODES, deadline).map(SwapSequence::toArray).orElse(null);
+        int[] shorter = DeepeningSearch.findShorter(
+                        local,
+                        window.size() / 2,
+                        NODES_PER_WINDOW,
+                        nodes -> effortLeft -= nodes + SETUP_NODES,
+                        deadline)
+                .map(SwapSequence::toArray)
+                .orElse(null);
         if (shorter == null) {
             hopeless.add(key);
             return Optional.empty();
         }
-        return Optional.of(SwapSequence.of(Arrays.stream(shorter).map(v -> region[v]).toArray()));
+        return Optional.of(
+                SwapSequence.of(Arrays.stream(shorter).map(v -> region[v]).toArray()));
     }
 }

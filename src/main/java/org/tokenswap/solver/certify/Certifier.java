@@ -36,7 +36,9 @@ public final class Certifier {
 
     /** Certifies an instance, and puts the files that the certificate names into {@code folder}. */
     public static Certificate certify(Instance instance, Options options, Path folder) throws IOException {
-        if (options.maxSwaps().isPresent() || options.objective() != Objective.LENGTH || options.encoding() != Encoding.LAYERED) {
+        if (options.maxSwaps().isPresent()
+                || options.objective() != Objective.LENGTH
+                || options.encoding() != Encoding.LAYERED) {
             throw new InvalidInputException("a certificate is for the fewest swaps, under the layered encoding");
         }
         Deadline deadline = Deadline.of(options);

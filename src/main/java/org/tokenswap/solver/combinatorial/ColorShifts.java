@@ -17,7 +17,11 @@ final class ColorShifts {
                 Arrays.stream(flow).filter(amount -> amount > 0).asLongStream().sum();
         return SwapSequence.streamed(length, consumer -> {
             int[] colors = instance.initial();
-Transport.forEachPath(arcs, flow.clone(), Transport.surplus(instance, 0), (path, last) -> shift(colors, path, last, consumer));
+            Transport.forEachPath(
+                    arcs,
+                    flow.clone(),
+                    Transport.surplus(instance, 0),
+                    (path, last) -> shift(colors, path, last, consumer));
         });
     }
 

@@ -25,20 +25,21 @@ record Answer(
         if (sequence == null) {
             return Status.INFEASIBLE;
         }
-        return lower == Layers.measure(sequence, options.objective()) ? Status.OPTIMAL : Status.BOUNDED; }
+        return lower == Layers.measure(sequence, options.objective()) ? Status.OPTIMAL : Status.BOUNDED;
+    }
 
-@Override
-public Optional<Boolean> isAtMost(long bound) {
-  if (sequence == null || lower > bound) {
-     return Optional.of(false);
-  }
-  return Layers.measure(sequence, options.objective()) <= bound ? Optional.of(true) : Optional.empty();
-}
+    @Override
+    public Optional<Boolean> isAtMost(long bound) {
+        if (sequence == null || lower > bound) {
+            return Optional.of(false);
+        }
+        return Layers.measure(sequence, options.objective()) <= bound ? Optional.of(true) : Optional.empty();
+    }
 
-@Override
-public List<SwapSequence> layers() {
-  return Layers.of(swaps());
-}
+    @Override
+    public List<SwapSequence> layers() {
+        return Layers.of(swaps());
+    }
 
     private SwapSequence feasible() {
         if (sequence == null) {

@@ -20,7 +20,8 @@ import org.tokenswap.solver.search.DeepeningSearch;
  * upper bounds from the approximation, and SAT beside it where little waste keeps the formula easy.
  */
 final class AutoSolver implements Solver, DeepeningSearch.Helper {
-    private static final List<Method> SPECIAL = List.of(Method.PATH, Method.TREE, Method.STAR, Method.ILP, Method.CYCLE, Method.FLOW);
+    private static final List<Method> SPECIAL =
+            List.of(Method.PATH, Method.TREE, Method.STAR, Method.ILP, Method.CYCLE, Method.FLOW);
     private static final int MAX_SAT_WASTE = 6;
     private static final int NODES_PER_BEAM_SLOT = 200;
     private static final int MAX_BEAM_WIDTH = 20_000;
@@ -28,11 +29,15 @@ final class AutoSolver implements Solver, DeepeningSearch.Helper {
     @Override
     public void solve(Job job) {
         Instance instance = job.instance();
-        Method special = SPECIAL.stream().filter(method -> Solvers.of(method).objection(instance).isEmpty()).findFirst().orElse(null);
+        Method special = SPECIAL.stream()
+                .filter(method -> Solvers.of(method).objection(instance).isEmpty())
+                .findFirst()
+                .orElse(null);
         if (special == Method.CYCLE) {
             // Many repeated colors can make this method slower than the general ones.
             try {
-                Solvers.of(special).solve(job.by(special).until(job.deadline().share(DeepeningSearch.fits(instance) ? 0.5 : 1)));
+                Solvers.of(special)
+                        .solve(job.by(special).until(job.deadline().share(DeepeningSearch.fits(instance) ? 0.5 : 1)));
                 return;
             } catch (LimitException e) {
                 job.deadline().check();
@@ -72,7 +77,8 @@ final class AutoSolver implements Solver, DeepeningSearch.Helper {
         }
         int threads = job.options().threads();
         Deadline both = job.deadline().orWhen(job::isSettled);
-        Job shared = new Job(job.instance(), job.options().withThreads(Math.max(1, threads - 1)), job.bounds(), both, job.goal());
+        Job shared = new Job(
+                job.instance(), job.options().withThreads(Math.max(1, threads - 1)), job.bounds(), both, job.goal());
         Runnable sat = () -> {
             try {
                 new SatSolver().solve(shared.by(Method.SAT));

@@ -37,7 +37,9 @@ public record Comparison(List<MethodRun> runs, List<String> disagreements) {
             Set<Method> methods,
             Expectation expected,
             BiConsumer<Method, Double> progress) {
-        if (options.maxSwaps().isPresent() || options.objective() != Objective.LENGTH) { throw new InvalidInputException("a cross-check compares the fewest swaps, and takes no number of swaps or other objective");
+        if (options.maxSwaps().isPresent() || options.objective() != Objective.LENGTH) {
+            throw new InvalidInputException(
+                    "a cross-check compares the fewest swaps, and takes no number of swaps or other objective");
         }
         List<Component> components = Component.split(instance);
         List<Method> applicable = Stream.of(Method.values())

@@ -78,12 +78,16 @@ public final class Engine {
             }
         }
         try {
-            Workers.callUntil(deadline, () -> {
-                if (aided && solver.isExponential()) {
-                    parts.forEach(part -> withinLimits(() -> ensureSequence(part)));
-                }
-                solveParts();
-                return parts; }, this::reportProgress);
+            Workers.callUntil(
+                    deadline,
+                    () -> {
+                        if (aided && solver.isExponential()) {
+                            parts.forEach(part -> withinLimits(() -> ensureSequence(part)));
+                        }
+                        solveParts();
+                        return parts;
+                    },
+                    this::reportProgress);
         } catch (LimitException e) {
             limit = e.getMessage();
         } finally {
@@ -93,18 +97,20 @@ public final class Engine {
     }
 
     private void reportProgress() {
-  if (parts.stream().allMatch(part -> part.bounds.upper() != Bounds.NONE)) {
-     options.progress().accept(total(part -> part.bounds.lower()), total(part -> part.bounds.upper()));
-  }
-}
+        if (parts.stream().allMatch(part -> part.bounds.upper() != Bounds.NONE)) {
+            options.progress().accept(total(part -> part.bounds.lower()), total(part -> part.bounds.upper()));
+        }
+    }
 
-/** Lengths add up, while components work through their rounds side by side. */
-private long total(ToLongFunction<Part> value) {
-  LongStream values = parts.stream().mapToLong(value);
-  return options.objective() == Objective.LENGTH ? values.sum() : values.max().orElse(0);
-}
+    /** Lengths add up, while components work through their rounds side by side. */
+    private long total(ToLongFunction<Part> value) {
+        LongStream values = parts.stream().mapToLong(value);
+        return options.objective() == Objective.LENGTH
+                ? values.sum()
+                : values.max().orElse(0);
+    }
 
-/** Small components go first, on half the time each, so that a hard one cannot starve the others. */
+    /** Small components go first, on half the time each, so that a hard one cannot starve the others. */
     private void solveParts() {
         List<Part> bySize = new ArrayList<>(parts);
         bySize.sort(Comparator.comparingInt(part -> part.instance().vertexCount()));
@@ -164,9 +170,9 @@ private long total(ToLongFunction<Part> value) {
         boolean finished = parts.stream().allMatch(part -> part.bounds.lower() == part.bounds.upper());
         Optional<String> reason = finished ? Optional.empty() : Optional.ofNullable(limit);
         List<SwapSequence> sequences = parts.stream().map(this::ensureSequence).toList();
-long length = sequences.stream().mapToLong(SwapSequence::length).sum();
-boolean byDepth = options.objective() == Objective.DEPTH;
-long lower = total(part -> Math.max(part.bounds.lower(), byDepth ? 1 : (misplaced(part.instance()) + 1) / 2));
+        long length = sequences.stream().mapToLong(SwapSequence::length).sum();
+        boolean byDepth = options.objective() == Objective.DEPTH;
+        long lower = total(part -> Math.max(part.bounds.lower(), byDepth ? 1 : (misplaced(part.instance()) + 1) / 2));
         SwapSequence swaps = Replay.guarded(instance, SwapSequence.streamed(length, consumer -> {
             for (int i = 0; i < parts.size(); i++) {
                 int[] vertices = parts.get(i).component.vertices();
@@ -174,8 +180,9 @@ long lower = total(part -> Math.max(part.bounds.lower(), byDepth ? 1 : (misplace
             }
         }));
         if (byDepth) {
-  swaps = SwapSequence.of(Replay.guarded(instance, Layers.inRounds(swaps)).toArray());
-} else if (!options.lengthOnly() && length <= MAX_HELD_SWAPS) {
+            swaps = SwapSequence.of(
+                    Replay.guarded(instance, Layers.inRounds(swaps)).toArray());
+        } else if (!options.lengthOnly() && length <= MAX_HELD_SWAPS) {
             swaps = SwapSequence.of(swaps.toArray());
         }
         Method method = parts.stream()

@@ -31,8 +31,8 @@ public final class Solvers {
             case AUTO -> new AutoSolver();
             case SAT -> new SatSolver();
             case SEARCH -> new DeepeningSearch(new DeepeningSearch.Helper() {});
-case APPROX -> new Approximation();
-case ILP -> new CliquePacking();
+            case APPROX -> new Approximation();
+            case ILP -> new CliquePacking();
             case FLOW -> new TwoColorFlow();
             case TREE -> new TwoColorTree();
             case PATH -> new PathInversions();
@@ -43,17 +43,18 @@ case ILP -> new CliquePacking();
     }
 
     static Solver of(Options options) {
-  if (options.objective() == Objective.LENGTH) {
-     return of(options.method());
-  } else if ((options.method() != Method.AUTO && options.method() != Method.SAT) || options.encoding() != Encoding.LAYERED) {
-     throw new InvalidInputException("depth is minimized by the layered formula alone, with method auto or sat");
-  } else if (options.maxSwaps().isPresent()) {
-     throw new InvalidInputException("a number of swaps cannot be combined with the objective depth");
-  }
-  return new DepthSolver();
-}
+        if (options.objective() == Objective.LENGTH) {
+            return of(options.method());
+        } else if ((options.method() != Method.AUTO && options.method() != Method.SAT)
+                || options.encoding() != Encoding.LAYERED) {
+            throw new InvalidInputException("depth is minimized by the layered formula alone, with method auto or sat");
+        } else if (options.maxSwaps().isPresent()) {
+            throw new InvalidInputException("a number of swaps cannot be combined with the objective depth");
+        }
+        return new DepthSolver();
+    }
 
-/** Says why a method does not apply to some component that has an edge; empty when it applies to all. */
+    /** Says why a method does not apply to some component that has an edge; empty when it applies to all. */
     public static Optional<String> objection(Method method, List<Component> components) {
         Solver solver = of(method);
         for (Component component : components) {

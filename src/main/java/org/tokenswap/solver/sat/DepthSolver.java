@@ -18,7 +18,8 @@ public final class DepthSolver implements Solver {
         while (!job.isSettled()) {
             // Refuting one round too few is the hard part, so the sequence comes down first, by halving the gap.
             long depth = job.upper() == Bounds.NONE ? job.lower() : (job.lower() + job.upper()) / 2;
-            if (!SatSolver.offerModel(job, LayeredEncoding.ofDepth(job.instance(), (int) depth, SatSolver.maxClauses(job.options())))) {
+            if (!SatSolver.offerModel(
+                    job, LayeredEncoding.ofDepth(job.instance(), (int) depth, SatSolver.maxClauses(job.options())))) {
                 job.raise(depth + 1);
             }
         }

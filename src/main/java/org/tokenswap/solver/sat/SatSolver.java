@@ -90,13 +90,13 @@ public final class SatSolver implements Solver {
     }
 
     /** Returns how far the token that is farthest from all targets of its color must go. */
-static int farthestToken(Instance instance, Deadline deadline) {
+    static int farthestToken(Instance instance, Deadline deadline) {
         int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
         int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
         int farthest = 0;
         for (int color = 0; color < starts.length; color++) {
             deadline.check();
-int[] distance = Distances.from(instance.graph(), targets[color]);
+            int[] distance = Distances.from(instance.graph(), targets[color]);
             for (int start : starts[color]) {
                 farthest = Math.max(farthest, distance[start]);
             }

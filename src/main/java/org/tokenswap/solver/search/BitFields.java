@@ -18,7 +18,9 @@ final class BitFields {
         int perWord = 64 / bits;
         words = (instance.vertexCount() + perWord - 1) / perWord;
         word = IntStream.range(0, instance.vertexCount()).map(v -> v / perWord).toArray();
-        shift = IntStream.range(0, instance.vertexCount()).map(v -> v % perWord * bits).toArray();
+        shift = IntStream.range(0, instance.vertexCount())
+                .map(v -> v % perWord * bits)
+                .toArray();
     }
 
     long[] pack(int[] colors) {

@@ -56,9 +56,12 @@ public final class DeepeningSearch implements Solver {
     }
 
     /** Looks briefly for a solution of fewer than {@code length} swaps, and reports the nodes that this took. */
-    public static Optional<SwapSequence> findShorter(Instance instance, int length, long maxNodes, LongConsumer nodes, Deadline deadline) {
-        Iteration iteration = new Iteration((int) Math.max(0, Parity.roundDown(instance, length - 1)), 1, maxNodes, deadline);
-        Optional<SwapSequence> found = iteration.run(new SearchSpace(instance, deadline), Heuristics.NONE, Long.MAX_VALUE);
+    public static Optional<SwapSequence> findShorter(
+            Instance instance, int length, long maxNodes, LongConsumer nodes, Deadline deadline) {
+        Iteration iteration =
+                new Iteration((int) Math.max(0, Parity.roundDown(instance, length - 1)), 1, maxNodes, deadline);
+        Optional<SwapSequence> found =
+                iteration.run(new SearchSpace(instance, deadline), Heuristics.NONE, Long.MAX_VALUE);
         nodes.accept(iteration.nodes());
         return found;
     }
@@ -98,33 +101,40 @@ public final class DeepeningSearch implements Solver {
         }
         if (!job.isSettled()) {
             Heuristics heuristics = new Heuristics(partitions(job), pairs);
-            helper.finish(job, last -> deepen(last, space, heuristics, last.options().threads(), Iteration.UNLIMITED));
+            helper.finish(
+                    job, last -> deepen(last, space, heuristics, last.options().threads(), Iteration.UNLIMITED));
         }
     }
 
     private static List<Partition> partitions(Job job) {
         Instance instance = job.instance();
         int n = instance.vertexCount();
-        long lone = Arrays.stream(Groups.sizes(instance.target(), instance.colorCount())).filter(count -> count == 1).count();
+        long lone = Arrays.stream(Groups.sizes(instance.target(), instance.colorCount()))
+                .filter(count -> count == 1)
+                .count();
         double maxEntries = Math.min(MAX_TABLE_ENTRIES, job.options().memoryLimit() / (2.0 * PARTITIONS * n));
         int groupSize = (int) Math.min(MAX_GROUP_SIZE, Math.log(maxEntries) / Math.log(n));
         if (lone < 2 || groupSize < 2) {
             return List.of();
         }
-        return IntStream.range(0, PARTITIONS).mapToObj(i -> Partition.around(instance, i * (n - 1) / (PARTITIONS - 1), groupSize, job.deadline())).toList();
+        return IntStream.range(0, PARTITIONS)
+                .mapToObj(i -> Partition.around(instance, i * (n - 1) / (PARTITIONS - 1), groupSize, job.deadline()))
+                .toList();
     }
 
     /** Raises the lower bound iteration by iteration, within a number of nodes. Returns whether the job is settled. */
     static boolean deepen(Job job, SearchSpace space, Heuristics heuristics, int threads, long maxNodes) {
         Instance instance = job.instance();
-        job.raise(Parity.roundUp(instance, Math.max(job.lower(), (new MoveBound(space, heuristics.partitions()).moves() + 1) / 2)));
+        job.raise(Parity.roundUp(
+                instance, Math.max(job.lower(), (new MoveBound(space, heuristics.partitions()).moves() + 1) / 2)));
         for (long nodesLeft = maxNodes; !job.isSettled(); ) {
             job.deadline().check();
             long length = job.lower();
             // Once others have settled this length, the iteration has nothing to add.
             Deadline deadline = job.deadline().orWhen(() -> job.lower() > length || job.isSettled());
             Iteration iteration = new Iteration((int) length, threads, nodesLeft, deadline);
-            Optional<SwapSequence> found = iteration.run(space, heuristics, job.options().memoryLimit());
+            Optional<SwapSequence> found =
+                    iteration.run(space, heuristics, job.options().memoryLimit());
             nodesLeft -= iteration.nodes();
             if (found.isPresent()) {
                 job.offer(found.get());

@@ -79,7 +79,12 @@ final class DepthFirstSearch {
         }
         if (pairs != null && depth > 0) {
             int last = path[depth - 1];
-            pairs.advance(fields[depth - 1], fields[depth], last, colors[space.ends[2 * last + 1]], colors[space.ends[2 * last]]);
+            pairs.advance(
+                    fields[depth - 1],
+                    fields[depth],
+                    last,
+                    colors[space.ends[2 * last + 1]],
+                    colors[space.ends[2 * last]]);
         }
         for (int word = 0; word < space.words; word++) {
             for (long edges = awake[depth][word]; edges != 0; edges &= edges - 1) {

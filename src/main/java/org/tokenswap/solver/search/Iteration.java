@@ -12,8 +12,8 @@ import org.tokenswap.model.SwapSequence;
 final class Iteration {
     static final long UNLIMITED = 1L << 56;
 
-private static final long MAX_TABLE_BYTES = 1L << 28;
-private static final int SPLIT_DEPTH = 7;
+    private static final long MAX_TABLE_BYTES = 1L << 28;
+    private static final int SPLIT_DEPTH = 7;
     private static final int TABLE_BYTES_PER_NODE = 16;
 
     private final int length;
@@ -34,9 +34,13 @@ private static final int SPLIT_DEPTH = 7;
 
     /** Returns a solution if one was found. Without one, {@link #wasCutShort} tells whether there may be one. */
     Optional<SwapSequence> run(SearchSpace space, Heuristics heuristics, long memoryLimit) {
-        long tableBytes = Math.min(Math.min(memoryLimit / 4, MAX_TABLE_BYTES), TABLE_BYTES_PER_NODE * maxNodes) / threads;
+        long tableBytes =
+                Math.min(Math.min(memoryLimit / 4, MAX_TABLE_BYTES), TABLE_BYTES_PER_NODE * maxNodes) / threads;
         Workers.inLanes(threads, lane -> new DepthFirstSearch(this, space, heuristics, tableBytes).run());
-        return Optional.ofNullable(solution).map(edges -> SwapSequence.of(IntStream.range(0, 2 * edges.length).map(i -> space.ends[2 * edges[i / 2] + i % 2]).toArray()));
+        return Optional.ofNullable(solution)
+                .map(edges -> SwapSequence.of(IntStream.range(0, 2 * edges.length)
+                        .map(i -> space.ends[2 * edges[i / 2] + i % 2])
+                        .toArray()));
     }
 
     boolean wasCutShort() {

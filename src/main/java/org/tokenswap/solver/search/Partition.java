@@ -28,7 +28,9 @@ record Partition(byte[][] tables, int[] groupOf, int[] weightOf) {
         Graph graph = instance.graph();
         int[] tokens = Groups.sizes(instance.target(), instance.colorCount());
         int[] fromPole = Distances.from(graph, pole);
-        List<Integer> left = IntStream.range(0, graph.vertexCount()).filter(v -> tokens[instance.target(v)] == 1).boxed()
+        List<Integer> left = IntStream.range(0, graph.vertexCount())
+                .filter(v -> tokens[instance.target(v)] == 1)
+                .boxed()
                 .sorted(Comparator.comparingInt(v -> -fromPole[v]))
                 .collect(Collectors.toCollection(ArrayList::new));
         int[] weights = PatternDatabase.digitWeights(graph.vertexCount(), groupSize);
@@ -76,7 +78,9 @@ record Partition(byte[][] tables, int[] groupOf, int[] weightOf) {
             for (int v = 0; v < placement.length; v++) {
                 index[groupOf[placement[v]]] += v * weightOf[placement[v]];
             }
-            sum = IntStream.range(0, tables.length).map(group -> tables[group][index[group]]).sum();
+            sum = IntStream.range(0, tables.length)
+                    .map(group -> tables[group][index[group]])
+                    .sum();
         }
 
         int sum() {

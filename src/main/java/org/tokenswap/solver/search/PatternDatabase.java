@@ -41,7 +41,9 @@ final class PatternDatabase {
     }
 
     static int[] digitWeights(int vertexCount, int tokens) {
-        return IntStream.iterate(1, weight -> weight * vertexCount).limit(tokens + 1).toArray();
+        return IntStream.iterate(1, weight -> weight * vertexCount)
+                .limit(tokens + 1)
+                .toArray();
     }
 
     /** Entries that are never reached keep the cap, which is below their true cost and so still a bound. */
@@ -50,7 +52,10 @@ final class PatternDatabase {
         int[] weights = digitWeights(n, targets.length);
         byte[] table = new byte[weights[targets.length]];
         Arrays.fill(table, (byte) UNSEEN);
-        table[IntStream.range(0, targets.length).map(token -> targets[token] * weights[token]).sum()] = 0;
+        table[
+                IntStream.range(0, targets.length)
+                        .map(token -> targets[token] * weights[token])
+                        .sum()] = 0;
         int[] vertexOf = new int[targets.length];
         int[] weightOn = new int[n];
         for (int cost = 0, highest = 0; cost <= highest; cost++) {

@@ -25,7 +25,7 @@ final class SearchSpace {
     /** For each edge, the edges that share a vertex with it, itself included. */
     final long[][] touching;
     /** By color: a lone token's distance to its target; zeros for a repeated color. */
-final int[][] distances;
+    final int[][] distances;
     /** By color: a repeated color's flow, or null. */
     final @Nullable Transport[] transports;
 

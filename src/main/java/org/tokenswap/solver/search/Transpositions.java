@@ -22,7 +22,7 @@ final class Transpositions {
             entries[start + i] = placement[i];
         }
         if (!same) {
-            entries[start + words] = depth + 1;
+            entries[start + words] = depth + 1L;
         }
         return same;
     }

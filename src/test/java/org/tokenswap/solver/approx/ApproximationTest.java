@@ -32,7 +32,8 @@ class ApproximationTest {
 
     @Provide
     Arbitrary<Instance> large() {
-        return TokenSwapArbitraries.instances(TokenSwapArbitraries.connectedGraphs(40)).filter(instance -> instance.vertexCount() > 1);
+        return TokenSwapArbitraries.instances(TokenSwapArbitraries.connectedGraphs(40))
+                .filter(instance -> instance.vertexCount() > 1);
     }
 
     @Property
@@ -42,11 +43,15 @@ class ApproximationTest {
     }
 
     @Property
-    void happySwapsSortWithinTwiceTheTotalDistance(@ForAll("large") Instance instance, @ForAll @IntRange(min = 10, max = 20) int tenths, @ForAll boolean freeBlanks) {
+    void happySwapsSortWithinTwiceTheTotalDistance(
+            @ForAll("large") Instance instance,
+            @ForAll @IntRange(min = 10, max = 20) int tenths,
+            @ForAll boolean freeBlanks) {
         Destinations destinations = Destinations.assign(instance, 1, NEVER);
         SwapSequence swaps = HappySwaps.sort(destinations, new Strain(destinations, tenths / 10.0, freeBlanks), NEVER);
         assertThat(Replay.firstError(instance, swaps)).isEmpty();
-        assertThat(destinations.totalDistance()).isEqualTo(PotentialBound.potentials(instance, NEVER).drop());
+        assertThat(destinations.totalDistance())
+                .isEqualTo(PotentialBound.potentials(instance, NEVER).drop());
         if (tenths == 10 && !freeBlanks) {
             assertThat(swaps.length()).isLessThanOrEqualTo(2 * destinations.totalDistance());
         }
@@ -63,13 +68,17 @@ class ApproximationTest {
     @Test
     void aWindowReachesPastSwapsElsewhere() {
         Instance instance = Instance.ofMapping(Graph.parse("path:5"), Map.of(0, 0, 1, 1, 3, 4));
-        assertThat(Windows.shorten(instance, SwapSequence.of(0, 1, 3, 4, 0, 1), 10_000, NEVER).toArray()).containsExactly(3, 4);
+        assertThat(Windows.shorten(instance, SwapSequence.of(0, 1, 3, 4, 0, 1), 10_000, NEVER)
+                        .toArray())
+                .containsExactly(3, 4);
     }
 
     @Test
     void withoutRoomForDistancesItStillAnswersWithABound() {
         Instance instance = Oracle.shuffled("grid:20x20", 3, 1);
-        Result result = TokenSwap.solve(instance, Options.defaults().withMethod(Method.APPROX).withMemoryLimit(1000));
-        assertThat(result.lowerBound()).isEqualTo(PotentialBound.potentials(instance, NEVER).lowerBound(instance));
+        Result result = TokenSwap.solve(
+                instance, Options.defaults().withMethod(Method.APPROX).withMemoryLimit(1000));
+        assertThat(result.lowerBound())
+                .isEqualTo(PotentialBound.potentials(instance, NEVER).lowerBound(instance));
     }
 }

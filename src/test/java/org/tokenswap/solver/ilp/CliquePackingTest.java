@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -114,6 +115,23 @@ public class CliquePackingTest {
                 PackingChecker.maxCycles(types.pairs(), BranchAndPrice.relax(types.pairs(), Deadline.never())));
         assertThat(Oracle.solve(integralityGap(), Method.ILP))
                 .hasToString("optimal, length %d, lower bound %1$d", relaxed + 1);
+    }
+
+    @Property(tries = 50)
+    void theListingByWeightKeepsExactlyTheLightCycles(@ForAll long seed) {
+        PairGraph pairs = new VertexTypes(Oracle.shuffled("complete:20", 5, seed)).pairs();
+        double[] weights =
+                new Random(seed).ints(pairs.arcCount(), 0, 3).asDoubleStream().toArray();
+        List<int[]> all = TypeSequences.all(pairs, 1000).orElseThrow();
+        assertThat(TypeSequences.upToWeight(pairs, weights, 3, 1000).orElseThrow())
+                .containsExactlyElementsOf(all.stream()
+                        .filter(cycle -> Arrays.stream(cycle)
+                                        .mapToDouble(arc -> weights[arc])
+                                        .sum()
+                                <= 3)
+                        .toList());
+        assertThat(TypeSequences.all(pairs, all.size())).isPresent();
+        assertThat(TypeSequences.all(pairs, all.size() - 1)).isEmpty();
     }
 
     @Test

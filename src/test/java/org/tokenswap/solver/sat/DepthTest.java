@@ -59,16 +59,23 @@ class DepthTest {
         Result result = aided ? Engine.solve(instance, options) : Engine.solveUnaided(instance, options);
         assertThat(result.status()).isEqualTo(Status.OPTIMAL);
         assertThat(result.layers()).hasSize(fewestRounds(instance)).hasSize((int) result.lowerBound());
-        assertThat(result.layers()).allSatisfy(layer -> assertThat(layer.toArray()).doesNotHaveDuplicates());
-        assertThat(result.layers().stream().flatMapToInt(layer -> Arrays.stream(layer.toArray())).toArray()).isEqualTo(result.swaps().toArray());
+        assertThat(result.layers())
+                .allSatisfy(layer -> assertThat(layer.toArray()).doesNotHaveDuplicates());
+        assertThat(result.layers().stream()
+                        .flatMapToInt(layer -> Arrays.stream(layer.toArray()))
+                        .toArray())
+                .isEqualTo(result.swaps().toArray());
     }
 
     @Test
-void theFewestRoundsCanTakeMoreThanTheFewestSwaps() {
-  // Two tokens cross at vertex 1. Taking turns there needs four swaps and rounds; a detour, five swaps in three rounds.
-  Graph graph = Graph.of(7, 0, 1, 1, 2, 3, 1, 1, 4, 0, 5, 5, 6, 6, 2);
-  Instance crossing = Instance.ofMapping(graph, Map.of(0, 2, 3, 4));
-  assertThat(TokenSwap.solve(crossing, Options.defaults().withObjective(Objective.DEPTH)).layers()).hasSize(3);
-  assertThat(TokenSwap.solve(crossing).layers()).hasSize(4);
-}
+    void theFewestRoundsCanTakeMoreThanTheFewestSwaps() {
+        // Two tokens cross at vertex 1. Taking turns there needs four swaps and rounds; a detour, five swaps in three
+        // rounds.
+        Graph graph = Graph.of(7, 0, 1, 1, 2, 3, 1, 1, 4, 0, 5, 5, 6, 6, 2);
+        Instance crossing = Instance.ofMapping(graph, Map.of(0, 2, 3, 4));
+        assertThat(TokenSwap.solve(crossing, Options.defaults().withObjective(Objective.DEPTH))
+                        .layers())
+                .hasSize(3);
+        assertThat(TokenSwap.solve(crossing).layers()).hasSize(4);
+    }
 }

@@ -36,12 +36,17 @@ class HeuristicsTest {
 
     @Provide
     Arbitrary<Instance> connected() {
-        return TokenSwapArbitraries.instances(TokenSwapArbitraries.connectedGraphs(7)).filter(instance -> instance.vertexCount() > 1);
+        return TokenSwapArbitraries.instances(TokenSwapArbitraries.connectedGraphs(7))
+                .filter(instance -> instance.vertexCount() > 1);
     }
 
     private static List<Partition> partitions(Instance instance, int groupSize) {
-        boolean anyLone = Arrays.stream(Groups.sizes(instance.target(), instance.colorCount())).anyMatch(count -> count == 1);
-        return IntStream.of(0, instance.vertexCount() - 1).filter(pole -> anyLone).mapToObj(pole -> Partition.around(instance, pole, groupSize, NEVER)).toList();
+        boolean anyLone = Arrays.stream(Groups.sizes(instance.target(), instance.colorCount()))
+                .anyMatch(count -> count == 1);
+        return IntStream.of(0, instance.vertexCount() - 1)
+                .filter(pole -> anyLone)
+                .mapToObj(pole -> Partition.around(instance, pole, groupSize, NEVER))
+                .toList();
     }
 
     private static PairPotential pairs(Instance instance) {
@@ -75,17 +80,26 @@ class HeuristicsTest {
     }
 
     @Property
-    void patternDatabasesAreAdmissible(@ForAll("connected") Instance instance, @ForAll @IntRange(min = 1, max = 4) int groupSize, @ForAll long seed) {
+    void patternDatabasesAreAdmissible(
+            @ForAll("connected") Instance instance,
+            @ForAll @IntRange(min = 1, max = 4) int groupSize,
+            @ForAll long seed) {
         MoveBound bound = new MoveBound(new SearchSpace(instance, NEVER), partitions(instance, groupSize));
         walk(instance, seed, (swap, rest) -> {
-            assertThat(bound.trySwap(swap[0], swap[1], swap[2], 2 * (int) Oracle.optimum(rest).orElseThrow())).isTrue();
+            assertThat(bound.trySwap(
+                            swap[0],
+                            swap[1],
+                            swap[2],
+                            2 * (int) Oracle.optimum(rest).orElseThrow()))
+                    .isTrue();
         });
     }
 
     @Test
     void aPatternDatabaseOfAllTokensIsExact() {
         Instance instance = Oracle.shuffled("star:6", 6, 1);
-        assertThat(new MoveBound(new SearchSpace(instance, NEVER), partitions(instance, 6)).moves()).isEqualTo(2 * Oracle.optimum(instance).orElseThrow());
+        assertThat(new MoveBound(new SearchSpace(instance, NEVER), partitions(instance, 6)).moves())
+                .isEqualTo(2 * Oracle.optimum(instance).orElseThrow());
     }
 
     @Property(tries = 100)
@@ -97,21 +111,30 @@ class HeuristicsTest {
         walk(instance, seed, (swap, rest) -> {
             excess[0] += table.change(field, swap[0], swap[1], swap[2]);
             table.advance(field, field, swap[0], swap[1], swap[2]);
-            assertThat(excess[0]).isLessThanOrEqualTo(table.unit() * Oracle.optimum(rest).orElseThrow());
+            assertThat(excess[0])
+                    .isLessThanOrEqualTo(table.unit() * Oracle.optimum(rest).orElseThrow());
         });
     }
 
     /** Sleep sets and transpositions are always on; a tiny table makes it forget, and threads split the tree. */
     @Property(tries = 400)
-    void allRulesTogetherFindTheOptimumAndNothingShorter(@ForAll("connected") Instance instance, @ForAll boolean withPatterns, @ForAll boolean withPairs,
-            @ForAll boolean tinyTable, @ForAll @IntRange(min = 1, max = 3) int threads) {
-        Heuristics heuristics = new Heuristics(withPatterns ? partitions(instance, 3) : List.of(), withPairs ? new PairTable(instance, pairs(instance)) : null);
+    void allRulesTogetherFindTheOptimumAndNothingShorter(
+            @ForAll("connected") Instance instance,
+            @ForAll boolean withPatterns,
+            @ForAll boolean withPairs,
+            @ForAll boolean tinyTable,
+            @ForAll @IntRange(min = 1, max = 3) int threads) {
+        Heuristics heuristics = new Heuristics(
+                withPatterns ? partitions(instance, 3) : List.of(),
+                withPairs ? new PairTable(instance, pairs(instance)) : null);
         SearchSpace space = new SearchSpace(instance, NEVER);
         int optimum = (int) Oracle.optimum(instance).orElseThrow();
         for (int length = Math.max(0, optimum - 1); length <= optimum; length++) {
-            Optional<SwapSequence> found = new Iteration(length, threads, Iteration.UNLIMITED, NEVER).run(space, heuristics, tinyTable ? 2000 : 400_000);
+            Optional<SwapSequence> found = new Iteration(length, threads, Iteration.UNLIMITED, NEVER)
+                    .run(space, heuristics, tinyTable ? 2000 : 400_000);
             assertThat(found.isPresent()).isEqualTo(length == optimum);
-            found.ifPresent(swaps -> assertThat(Replay.firstError(instance, swaps)).isEmpty());
+            found.ifPresent(
+                    swaps -> assertThat(Replay.firstError(instance, swaps)).isEmpty());
         }
     }
 
@@ -123,13 +146,15 @@ class HeuristicsTest {
     @Property(tries = 30)
     void sleepSetsMaySpanSeveralWords(@ForAll long seed) {
         Instance instance = Oracle.shuffled("complete:13", 5, seed);
-        assertThat(Oracle.solve(instance, Method.SEARCH)).hasToString(Oracle.solve(instance, Method.ILP).toString());
+        assertThat(Oracle.solve(instance, Method.SEARCH))
+                .hasToString(Oracle.solve(instance, Method.ILP).toString());
     }
 
     @Property(tries = 8)
     void hardPathsClimbTheWholeLadder(@ForAll long seed) {
         Instance instance = Oracle.shuffled("path:14", 14, seed);
-        assertThat(Oracle.solve(instance, Method.SEARCH)).hasToString(Oracle.solve(instance, Method.PATH).toString());
+        assertThat(Oracle.solve(instance, Method.SEARCH))
+                .hasToString(Oracle.solve(instance, Method.PATH).toString());
     }
 
     @Test
@@ -141,9 +166,18 @@ class HeuristicsTest {
     @Test
     void oneThreadGivesTheSameSwapsEveryTime() {
         Instance instance = Oracle.shuffled("heavy-hex:3", 19, 4);
-        Options options = Options.defaults().withThreads(1).withMaxSwaps(TokenSwap.solve(instance, Options.defaults().withMethod(Method.APPROX)).length());
-        assertThat(TokenSwap.solve(instance, options).swaps().toArray()).isEqualTo(TokenSwap.solve(instance, options).swaps().toArray());
+        Options options = Options.defaults()
+                .withThreads(1)
+                .withMaxSwaps(TokenSwap.solve(instance, Options.defaults().withMethod(Method.APPROX))
+                        .length());
+        assertThat(TokenSwap.solve(instance, options).swaps().toArray())
+                .isEqualTo(TokenSwap.solve(instance, options).swaps().toArray());
         Instance grid = Oracle.shuffled("grid:4x4", 16, 4);
-        assertThat(TokenSwap.solve(grid, Options.defaults().withThreads(1)).swaps().toArray()).isEqualTo(TokenSwap.solve(grid, Options.defaults().withThreads(1)).swaps().toArray());
+        assertThat(TokenSwap.solve(grid, Options.defaults().withThreads(1))
+                        .swaps()
+                        .toArray())
+                .isEqualTo(TokenSwap.solve(grid, Options.defaults().withThreads(1))
+                        .swaps()
+                        .toArray());
     }
 }

@@ -33,7 +33,10 @@ public class HotLoopBenchmark {
     private final Instance distinct = Oracle.shuffled("grid:5x5", 25, 1);
     private final SearchSpace distinctSpace = new SearchSpace(distinct, Deadline.never());
     private final SearchSpace coloredSpace = new SearchSpace(Oracle.shuffled("grid:8x8", 6, 1), Deadline.never());
-    private final Heuristics pairs = new Heuristics(List.of(), new PairTable(distinct, new PairPotential(distinct, new PairProgram(distinct).improve(1, Deadline.never()))));
+    private final Heuristics pairs = new Heuristics(
+            List.of(),
+            new PairTable(
+                    distinct, new PairPotential(distinct, new PairProgram(distinct).improve(1, Deadline.never()))));
 
     private static long search(SearchSpace space, Heuristics heuristics) {
         int length = (int) PotentialBound.lowerBound(space.instance, Deadline.never()) + 2;

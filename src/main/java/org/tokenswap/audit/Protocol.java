@@ -1,0 +1,80 @@
+package org.tokenswap.audit;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.tokenswap.graph.Groups;
+import org.tokenswap.io.JsonInput;
+import org.tokenswap.io.JsonOutput;
+import org.tokenswap.io.JsonValue;
+import org.tokenswap.io.NamedGraph;
+import org.tokenswap.io.Names;
+import org.tokenswap.io.SwapsParser;
+import org.tokenswap.io.TextRecord;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.model.Labels;
+import org.tokenswap.model.SwapSequence;
+
+/** The lines that a solver under audit reads and writes. */
+final class Protocol {
+    private Protocol() {}
+
+    /** Returns the instance as the solver sees it: numbered vertices, and the colors 1, 2 and so on beside the blank. */
+    static Instance numbered(Instance instance) {
+        return Instance.of(
+                        instance.graph(),
+                        codes(instance, instance.initial(), Instance.BLANK),
+                        codes(instance, instance.target(), Instance.BLANK))
+                .withName(instance.name());
+    }
+
+    static int[] codes(Instance instance, int[] placement, int blank) {
+        return Arrays.stream(placement)
+                .map(color -> instance.isBlank(color) ? blank : color + 1)
+                .toArray();
+    }
+
+    /** Tells whether each color but the blank has exactly one token and one target. */
+    static boolean hasMapping(Instance instance) {
+        int[] tokens = Groups.sizes(instance.initial(), instance.colorCount());
+        int[] targets = Groups.sizes(instance.target(), instance.colorCount());
+        return IntStream.range(0, tokens.length)
+                .allMatch(color -> instance.isBlank(color) || (tokens[color] == 1 && targets[color] == 1));
+    }
+
+    static String request(Instance instance) {
+        return JsonOutput.line(json -> {
+            json.writeStringField("name", instance.name());
+            json.writeNumberField("vertices", instance.vertexCount());
+            json.writeFieldName("edges");
+            JsonOutput.pairs(
+                    json,
+                    Labels.range(instance.vertexCount()),
+                    SwapSequence.of(instance.graph().edgeEnds()));
+            JsonOutput.field(json, "initial", codes(instance, instance.initial(), 0));
+            JsonOutput.field(json, "target", codes(instance, instance.target(), 0));
+            if (hasMapping(instance)) {
+                int[] destination = Groups.matchInOrder(instance.initial(), instance.target(), instance.colorCount());
+                json.writeObjectFieldStart("mapping");
+                for (int v = 0; v < destination.length; v++) {
+                    if (!instance.isBlank(instance.initial(v))) {
+                        json.writeNumberField(Integer.toString(v), destination[v]);
+                    }
+                }
+                json.writeEndObject();
+            }
+        });
+    }
+
+    static Reply reply(String line, Instance instance) {
+        try {
+            JsonValue root = JsonInput.tree(new TextRecord("the answer", 1, line));
+            if ("infeasible".equals(root.get("status").raw())) {
+                return new Reply.Infeasible();
+            }
+            return new Reply.Swaps(SwapsParser.pairs(root.get("swaps"), NamedGraph.numbered(instance.graph())));
+        } catch (InvalidInputException e) {
+            return new Reply.Broken(Failure.GARBAGE, Names.excerpt(line) + " is no answer (" + e.getMessage() + ")");
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package org.tokenswap.cli;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tokenswap.generate.Census;
+import org.tokenswap.generate.Generators;
+import org.tokenswap.io.Arguments;
+import org.tokenswap.io.GraphFiles;
+import org.tokenswap.io.JsonOutput;
+import org.tokenswap.io.NamedGraph;
+import org.tokenswap.io.TextRecord;
+import org.tokenswap.model.Graph;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.model.Labels;
+import org.tokenswap.model.Options;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Count the placements at each distance from a target, and give a hardest one.",
+        sortOptions = false,
+        footer = {
+            "%nExamples:",
+            "  tokenswap census --graph grid:2x4",
+            "  tokenswap census --graph cycle:12 --counts 6,4,2 --json",
+            "  printf 'CF\\nCU\\n' | tokenswap census --graph -"
+        })
+final class CensusCommand implements Action {
+    @Option(
+            names = "--graph",
+            paramLabel = "SPEC_OR_FILE",
+            required = true,
+            description = "As for solve. graph6 and sparse6 may have a graph per line.")
+    private String graph = "";
+
+    @Option(
+            names = "--counts",
+            paramLabel = "N",
+            split = ",",
+            description = "Tokens per color, which the target has in vertex order (default: all distinct).")
+    private List<Integer> counts = new ArrayList<>();
+
+    @Option(names = "--colors", paramLabel = "C", description = "In place of --counts: C nearly equal counts.")
+    private @Nullable Integer colors;
+
+    @Mixin
+    private final FileOptions fileOptions = new FileOptions();
+
+    @Mixin
+    private final LimitOptions limits = new LimitOptions();
+
+    @Mixin
+    private final BatchOptions batch = new BatchOptions();
+
+    @Override
+    public Exit run(Terminal terminal) throws IOException {
+        if ((colors != null && !counts.isEmpty()) || counts.stream().anyMatch(count -> count < 1)) {
+            throw new InvalidInputException("give --colors, or --counts with positive numbers");
+        }
+        boolean isSpec = Arguments.isSpec(graph);
+        Consumer<Consumer<Item>> items = consumer -> {
+            if (isSpec) {
+                consumer.accept(Item.of(new TextRecord("--graph", 1, graph)));
+            } else {
+                GraphFiles.forEachGraph(
+                        fileOptions.source(graph, terminal), record -> consumer.accept(Item.of(record)));
+            }
+        };
+        return batch.run(terminal, "census " + counts + colors, items, limits.options(terminal), (item, options) -> {
+            TextRecord record = item.record();
+            NamedGraph named =
+                    isSpec ? NamedGraph.numbered(Graph.parse(graph)) : GraphFiles.parse(record, terminal::complain);
+            String name = isSpec ? graph : GraphFiles.name(record);
+            return item.locating(() -> count(name, named, options));
+        });
+    }
+
+    private Report count(String name, NamedGraph named, Options options) {
+        int n = named.graph().vertexCount();
+        if (!counts.isEmpty() && counts.stream().mapToLong(count -> count).sum() != n) {
+            throw new InvalidInputException("--counts must add up to the " + n + " vertices");
+        }
+        int[] target = counts.isEmpty()
+                ? Generators.blocks(n, colors == null ? n : colors)
+                : IntStream.range(0, counts.size())
+                        .flatMap(color -> IntStream.generate(() -> color + 1).limit(counts.get(color)))
+                        .toArray();
+        Instance solved = Instance.of(named.graph(), named.labels(), Labels.range(n + 1), target, target);
+        Census census = new Census(solved, options);
+        Instance hardest =
+                Instance.of(named.graph(), named.labels(), solved.colorLabels(), census.farthest(), solved.target());
+        return new Counted(name, census.distribution(), census.size(), hardest.withName(name + " hardest"));
+    }
+
+    private record Counted(String name, List<Long> distribution, long placements, Instance hardest) implements Report {
+        @Override
+        public Exit exit() {
+            return Exit.ANSWERED;
+        }
+
+        private long unreachable() {
+            return placements - distribution.stream().mapToLong(count -> count).sum();
+        }
+
+        private void writeHardest(JsonGenerator json) throws IOException {
+            JsonOutput.instance(json, hardest);
+            json.writeNumberField("optimum", distribution.size() - 1);
+        }
+
+        @Override
+        public void writeJson(JsonGenerator json) throws IOException {
+            JsonOutput.field(json, "distribution", distribution);
+            json.writeNumberField("diameter", distribution.size() - 1);
+            json.writeNumberField("unreachable", unreachable());
+            json.writeObjectFieldStart("hardest");
+            writeHardest(json);
+            json.writeEndObject();
+        }
+
+        @Override
+        public void writeText(Terminal terminal) throws IOException {
+            String cutOff = unreachable() == 0 ? "" : ", " + unreachable() + " of them unreachable";
+            terminal.println(name + ": diameter " + (distribution.size() - 1) + ", "
+                    + Text.count(placements, "placement") + cutOff);
+            terminal.println("  by distance: " + distribution);
+            terminal.println("  hardest: " + JsonOutput.line(this::writeHardest).strip());
+        }
+    }
+}

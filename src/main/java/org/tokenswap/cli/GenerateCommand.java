@@ -1,0 +1,143 @@
+package org.tokenswap.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tokenswap.generate.Generators;
+import org.tokenswap.io.JsonOutput;
+import org.tokenswap.io.NamedGraph;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.model.Labels;
+import org.tokenswap.reduction.TripleSystem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        description = "Write seeded random instances, one per line.",
+        sortOptions = false,
+        footer = {
+            "%nExamples:",
+            "  tokenswap generate --graph grid:3x3 --colors 3 --count 10 --seed 7",
+            "  tokenswap generate --graph random-tree:12 --tokens 5 --scramble 20",
+            "  tokenswap generate --matching 6 --planted"
+        })
+final class GenerateCommand implements Action {
+    private static final Pattern RANDOM_SPEC = Pattern.compile("random(-tree)?:([0-9]{1,9})(?::([0-9]{1,9}))?");
+
+    @Option(
+            names = "--graph",
+            paramLabel = "SPEC_OR_FILE",
+            description = "As for solve, or random-tree:N, or random:N:M for a connected graph with M edges.")
+    private @Nullable String graph;
+
+    @Option(names = "--colors", paramLabel = "C", description = "Default: one per vertex.")
+    private @Nullable Integer colors;
+
+    @Option(names = "--tokens", paramLabel = "K", description = "Keep K tokens and make the others blanks.")
+    private @Nullable Integer tokens;
+
+    @Option(names = "--scramble", paramLabel = "K", description = "Apply K random swaps in place of a shuffle.")
+    private @Nullable Integer scramble;
+
+    @Option(names = "--matching", paramLabel = "M", description = "In place of --graph: 3DM on sets of M elements.")
+    private @Nullable Integer matching;
+
+    @Option(names = "--triples", paramLabel = "T", description = "The number of triples (default: 3M).")
+    private @Nullable Integer triples;
+
+    @Option(names = "--planted", description = "Include a perfect matching among them.")
+    private boolean planted;
+
+    @Option(names = "--count", paramLabel = "N", description = "Default: 1.")
+    private long count = 1;
+
+    @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
+    private long seed = 1;
+
+    @Option(names = "--json", description = "Changes nothing: the output is always JSON.")
+    boolean json;
+
+    @Mixin
+    private final FileOptions fileOptions = new FileOptions();
+
+    @Override
+    public Exit run(Terminal terminal) throws IOException {
+        if (count < 0) {
+            throw new InvalidInputException("--count is negative");
+        }
+        BiFunction<String, Random, JsonOutput.Members> generator;
+        if (graph != null && matching == null && triples == null && !planted) {
+            Function<Random, NamedGraph> graphs = graphs(graph, terminal);
+            generator = (name, random) -> instance(name, graphs.apply(random), random);
+        } else if (matching != null && graph == null && colors == null && tokens == null && scramble == null) {
+            int m = matching;
+            int tripleCount = triples == null ? (int) Math.min(3.0 * m, Math.pow(m, 3)) : triples;
+            generator = (name, random) -> triples(name, Generators.triples(m, tripleCount, planted, random));
+        } else {
+            throw new InvalidInputException("give --graph or --matching, each with its own options only");
+        }
+        String family = graph == null ? "3dm:" + matching : new File(graph).getName();
+        for (long item = 1; item <= count && !terminal.stopRequested(); item++) {
+            JsonOutput.line(terminal.out, generator.apply(family + "-" + item, Generators.random(seed, item)));
+        }
+        return Exit.ANSWERED;
+    }
+
+    private Function<Random, NamedGraph> graphs(String spec, Terminal terminal) {
+        Matcher parts = RANDOM_SPEC.matcher(spec);
+        if (!parts.matches()) {
+            NamedGraph fixed = fileOptions.arguments(terminal).graph(spec);
+            return random -> fixed;
+        }
+        int n = Integer.parseInt(parts.group(2));
+        if ((parts.group(1) == null) == (parts.group(3) == null)) {
+            throw new InvalidInputException("--graph: expected random-tree:N or random:N:M");
+        }
+        long edges = parts.group(3) == null ? n - 1L : Long.parseLong(parts.group(3));
+        return random -> NamedGraph.numbered(Generators.connectedGraph(n, edges, random));
+    }
+
+    private JsonOutput.Members instance(String name, NamedGraph named, Random random) {
+        int n = named.graph().vertexCount();
+        int[] all = Generators.blocks(n, colors == null ? n : colors);
+        int[] target = tokens == null ? all : Generators.keepTokens(all, tokens, random);
+        int[] initial = scramble == null
+                ? Generators.shuffle(named.graph(), target, random)
+                : Generators.scramble(named.graph(), target, scramble, random);
+        Instance instance = Instance.of(named.graph(), named.labels(), Labels.range(n + 1), initial, target)
+                .withName(name);
+        return out -> {
+            JsonOutput.instance(out, instance);
+            if (scramble != null) {
+                out.writeNumberField("upper_bound", scramble);
+            }
+        };
+    }
+
+    private static JsonOutput.Members triples(String name, TripleSystem system) {
+        return out -> {
+            out.writeStringField("name", name);
+            for (int axis = 0; axis < 3; axis++) {
+                Labels set = system.sets().get(axis);
+                JsonOutput.field(
+                        out,
+                        "xyz".substring(axis, axis + 1),
+                        IntStream.range(0, set.size()).mapToObj(set::get).toList());
+            }
+            JsonOutput.field(
+                    out,
+                    "triples",
+                    IntStream.range(0, system.triples().size())
+                            .mapToObj(system::names)
+                            .toList());
+        };
+    }
+}
