@@ -29,7 +29,7 @@ class ArchitectureTest {
                     ".io",
                     "",
                     ".audit",
-                    ".testkit",
+                    ".testkit", ".draw",
                     ".cli")
             .map(suffix -> "org.tokenswap" + suffix)
             .toList();

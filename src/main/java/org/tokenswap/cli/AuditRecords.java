@@ -17,6 +17,8 @@ import org.tokenswap.audit.Failure;
 import org.tokenswap.audit.Finding;
 import org.tokenswap.audit.JUnitReport;
 import org.tokenswap.audit.Summary;
+import org.tokenswap.draw.ReportPage;
+import org.tokenswap.io.AtomicFile;
 import org.tokenswap.io.FileErrors;
 import org.tokenswap.io.Names;
 import org.tokenswap.model.InvalidInputException;
@@ -36,15 +38,18 @@ final class AuditRecords {
     @Option(names = "--junit", paramLabel = "FILE", description = "Write JUnit XML.")
     private @Nullable String junitFile;
 
-    @Option(
-            names = "--out",
+    @Option(names = "--html", paramLabel = "FILE", description = "Write a page with a plot and the counterexamples.")
+private @Nullable String htmlFile;
+
+@Option(names = "--out",
             paramLabel = "DIR",
             description = "Where counterexamples are saved (default: counterexamples).")
     private String folder = "counterexamples";
 
     private final Summary summary = new Summary();
     private final JUnitReport junit = new JUnitReport();
-    private Baseline baseline = new Baseline();
+    private final ReportPage page = new ReportPage();
+private Baseline baseline = new Baseline();
 
     /** Checks the options and reads the baseline, before any time is spent. */
     void open(InputOptions input, Terminal terminal) {
@@ -54,7 +59,7 @@ final class AuditRecords {
         if (baselineFile != null && (!update || new File(baselineFile).exists())) {
             baseline = Baseline.read(input.fileOptions.source(baselineFile, terminal));
         }
-        input.checkOutputs(Stream.of(baselineFile, junitFile));
+        input.checkOutputs(Stream.of(baselineFile, junitFile, htmlFile));
     }
 
     Report add(Finding finding, Optional<Finding> counterexample, double maxRatio) {
@@ -66,8 +71,8 @@ final class AuditRecords {
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining("; "));
         summary.add(finding, !passed.orElse(true));
-        if (junitFile != null) {
-            junit.add(finding, passed, message);
+        finding.length().ifPresent(length -> finding.optimum().ifPresent(optimum -> page.plot(optimum, length)));
+if (junitFile != null) { junit.add(finding, passed, message);
         }
         return new AuditReport(finding, passed, message, counterexample);
     }
@@ -88,7 +93,13 @@ final class AuditRecords {
                     : "; saved as " + CounterexampleFile.save(finding, FileErrors.path(folder), reproduction);
             lines.add("smallest " + entry.getKey() + ", on "
                     + finding.instance().vertexCount() + " vertices: " + finding.detail() + saved);
-        }
+if (htmlFile != null) {
+  page.example("Smallest " + entry.getKey(), finding.detail() + saved, finding.instance(), Optional.of(finding.reference()));
+}
+}
+if (htmlFile != null) {
+  AtomicFile.write(FileErrors.path(htmlFile), out -> out.write(page.html("Audit", summary.table())));
+}
         if (junitFile != null) {
             junit.write(FileErrors.path(junitFile));
         }

@@ -31,7 +31,12 @@ final class BatchOptions {
         return resume;
     }
 
-    boolean isPlain() {
+    /** Tells whether this run sees every item and leaves that other file alone. */
+boolean isFresh(String otherFile) {
+  return !resume && !otherFile.equals(file);
+}
+
+boolean isPlain() {
         return file == null && !output.isJson();
     }
 

@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.tokenswap.io.FileErrors;
 import org.tokenswap.io.TripleParser;
+import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
 import org.tokenswap.reduction.Equivalence;
@@ -31,8 +34,12 @@ final class CrosscheckCommand implements Action {
     @Option(names = "--methods", paramLabel = "M", split = ",", description = "Run only these beside sat.")
     private List<Method> methods = new ArrayList<>();
 
-    @Mixin
-    private final SatOptions sat = new SatOptions();
+    @Option(names = "--html", paramLabel = "FILE", description = "Write a page with a plot and the disagreements.")
+private @Nullable String html;
+
+private final CrosscheckPage page = new CrosscheckPage();
+
+@Mixin private final SatOptions sat = new SatOptions();
 
     @Mixin
     private final LimitOptions limits = new LimitOptions();
@@ -43,26 +50,36 @@ final class CrosscheckCommand implements Action {
     @Override
     public Exit run(Terminal terminal) throws IOException {
         Options options = sat.applyTo(limits.options(terminal));
-        return batch.run(
-                terminal,
-                "crosscheck " + methods,
-                input.items(terminal),
-                options,
-                (item, given) -> check(item, given, terminal));
-    }
+        input.checkOutputs(Stream.of(html));
+if (html != null && !batch.isFresh(html)) {
+  throw new InvalidInputException("--html takes a whole run and a file of its own, so neither --resume nor the file of --output");
+}
+Exit exit = batch.run(terminal, "crosscheck " + methods, input.items(terminal), options, (item, given) -> check(item, given, terminal));
+if (html != null && !page.isEmpty()) {
+  page.write(FileErrors.path(html));
+}
+return exit;
+}
 
-    private Report check(Item item, Options options, Terminal terminal) {
-        if (TripleParser.recognizes(item.record())) {
-            TripleParser.Parsed parsed = TripleParser.parse(item.record());
-            return new EquivalenceReport(
-                    parsed.name(), Equivalence.check(Reduction.of(parsed.system(), 3), options, parsed.matchable()));
+private Batch.Outcome check(Item item, Options options, Terminal terminal) {
+  if (TripleParser.recognizes(item.record())) {
+     TripleParser.Parsed parsed = TripleParser.parse(item.record());
+     Equivalence equivalence = Equivalence.check(Reduction.of(parsed.system(), 3), options, parsed.matchable());
+     return () -> {
+        page.count(equivalence.agree());
+        return new EquivalenceReport(parsed.name(), equivalence);
+     };
+  }
+  Set<Method> chosen = methods.isEmpty() ? EnumSet.allOf(Method.class) : EnumSet.copyOf(methods);
+  return item.apply(parsed -> {
+     String name = parsed.instance().name();
+     Comparison comparison = Comparison.run(parsed.instance(), options, chosen, parsed.expected(), (method, done) -> terminal.progress(done, name + ": " + method));
+     return () -> {
+        if (html != null) {
+          page.add(parsed.instance(), comparison);
         }
-        Set<Method> chosen = methods.isEmpty() ? EnumSet.allOf(Method.class) : EnumSet.copyOf(methods);
-        return item.apply(parsed -> {
-            String name = parsed.instance().name();
-            BiConsumer<Method, Double> progress = (method, done) -> terminal.progress(done, name + ": " + method);
-            return new CrosscheckReport(
-                    name, Comparison.run(parsed.instance(), options, chosen, parsed.expected(), progress));
-        });
+        return new CrosscheckReport(name, comparison);
+     };
+  });
     }
 }

@@ -119,7 +119,7 @@ final class InputOptions {
         } else if (!files.isEmpty()) {
             throw new InvalidInputException("give instance files or --graph, not both");
         }
-        Instance instance = build(graphArgument, terminal).withName(graphArgument);
+        Instance instance = build(graphArgument, terminal).withName(new File(graphArgument).getName());
         return consumer -> consumer.accept(Item.of(instance));
     }
 

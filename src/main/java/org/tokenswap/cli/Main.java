@@ -103,6 +103,8 @@ public final class Main {
         commands.put("audit", AuditCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("census", CensusCommand::new);
+commands.put("draw", DrawCommand::new);
+commands.put("completion", CompletionCommand::new);
         CommandLine commandLine = new CommandLine(new Main());
         commands.forEach((name, command) -> {
             if (name.equals(named) || !commands.containsKey(named)) {

@@ -82,8 +82,6 @@ final class SolveCommand implements Action {
     }
 
     private Report solve(Instance instance, Options options, Terminal terminal) {
-        Options shown = options.withProgress((lower, upper) -> terminal.progress(
-                (double) lower / Math.max(1, upper), lower + " <= optimum <= " + upper + "  " + instance.name()));
-        return new SolveReport(instance, options, TokenSwap.solve(instance, shown), !lengthOnly, format);
+        return new SolveReport(instance, options, TokenSwap.solve(instance, terminal.showingGap(options, instance.name())), !lengthOnly, format);
     }
 }

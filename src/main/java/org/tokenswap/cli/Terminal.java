@@ -12,6 +12,7 @@ import java.io.Writer;
 import org.tokenswap.io.Names;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
+import org.tokenswap.model.Options;
 import org.tokenswap.proof.Rejection;
 
 /** The three standard streams, the status line, and the user's wish to stop. */
@@ -33,9 +34,7 @@ final class Terminal {
         this.interactive = interactive;
     }
 
-    boolean isInteractive() {
-        return interactive;
-    }
+    
 
     void requestStop() {
         stopRequested = true;
@@ -83,7 +82,12 @@ final class Terminal {
         }
     }
 
-    void progress(double done, String text) {
+    /** Returns options that show the gap between the bounds closing. */
+Options showingGap(Options options, String name) {
+  return options.withProgress((lower, upper) -> progress((double) lower / Math.max(1, upper), lower + " <= optimum <= " + upper + "  " + name));
+}
+
+void progress(double done, String text) {
         if (interactive) {
             int filled = (int) (BAR_WIDTH * Math.min(1, done));
             status("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + text);

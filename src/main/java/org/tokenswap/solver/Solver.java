@@ -21,4 +21,12 @@ public interface Solver {
      * @throws LimitException when time or room runs out; what was reported stands
      */
     void solve(Job job);
+
+static Optional<String> unless(boolean applies, String objection) {
+  return applies ? Optional.empty() : Optional.of(objection);
+}
+
+static Optional<String> unlessTwoColors(Instance instance) {
+  return unless(instance.colorCount() <= 2, "has " + instance.colorCount() + " colors, not two");
+}
 }

@@ -16,6 +16,7 @@ import org.tokenswap.encoding.Formula;
 import org.tokenswap.encoding.LayeredEncoding;
 import org.tokenswap.encoding.Potentials;
 import org.tokenswap.graph.Parity;
+import org.tokenswap.graph.Shapes;
 import org.tokenswap.graph.VertexTypes;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.ScratchFolder;
@@ -28,7 +29,6 @@ import org.tokenswap.proof.Checker;
 import org.tokenswap.proof.Evidence;
 import org.tokenswap.proof.PackingTree;
 import org.tokenswap.solver.Job;
-import org.tokenswap.solver.combinatorial.PathInversions;
 import org.tokenswap.solver.ilp.BranchAndPrice;
 import org.tokenswap.solver.sat.SatOracle;
 import org.tokenswap.solver.sat.SatSolver;
@@ -78,7 +78,7 @@ final class EvidenceSearch {
             withinLimits(job.deadline(), deadline -> refute(job.lower() - 1, deadline));
         } else {
             ifOpen(1, deadline -> {
-                if (new PathInversions().objection(instance).isEmpty()) {
+                if (Shapes.isPath(instance.graph())) {
                     consider(new Evidence.Inversions());
                 }
             });

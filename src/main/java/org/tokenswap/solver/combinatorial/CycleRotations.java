@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Shapes;
 import org.tokenswap.model.Instance;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.Solver;
@@ -24,7 +25,7 @@ import org.tokenswap.solver.Solver;
 public final class CycleRotations implements Solver {
     @Override
     public Optional<String> objection(Instance instance) {
-        return Shapes.unless(Shapes.isCycle(instance.graph()), "is not a cycle");
+        return Solver.unless(Shapes.isCycle(instance.graph()), "is not a cycle");
     }
 
     @Override

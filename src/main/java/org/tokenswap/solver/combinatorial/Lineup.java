@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tokenswap.graph.Groups;
-import org.tokenswap.model.Graph;
+import org.tokenswap.graph.Shapes;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.SwapSequence;
 
@@ -14,17 +14,7 @@ import org.tokenswap.model.SwapSequence;
  */
 record Lineup(int[] vertices, int[] initial, int[] target) {
     static Lineup of(Instance instance) {
-        Graph graph = instance.graph();
-        int n = graph.vertexCount();
-        int[] vertices = new int[n];
-        vertices[0] = IntStream.range(0, n)
-                .filter(v -> graph.degree(v) < 2)
-                .findFirst()
-                .orElse(0);
-        for (int i = 1; i < n; i++) {
-            int next = graph.neighbor(vertices[i - 1], 0);
-            vertices[i] = i > 1 && next == vertices[i - 2] ? graph.neighbor(vertices[i - 1], 1) : next;
-        }
+        int[] vertices = Shapes.walk(instance.graph());
         return new Lineup(
                 vertices,
                 Arrays.stream(vertices).map(instance::initial).toArray(),

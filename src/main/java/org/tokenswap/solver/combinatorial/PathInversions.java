@@ -1,6 +1,7 @@
 package org.tokenswap.solver.combinatorial;
 
 import java.util.Optional;
+import org.tokenswap.graph.Shapes;
 import org.tokenswap.model.Instance;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.Solver;
@@ -12,7 +13,7 @@ import org.tokenswap.solver.Solver;
 public final class PathInversions implements Solver {
     @Override
     public Optional<String> objection(Instance instance) {
-        return Shapes.unless(Shapes.isPath(instance.graph()), "is not a path");
+        return Solver.unless(Shapes.isPath(instance.graph()), "is not a path");
     }
 
     @Override

@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Optional;
 import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Shapes;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Job;
@@ -19,7 +20,7 @@ import org.tokenswap.solver.Solver;
 public final class StarTours implements Solver {
     @Override
     public Optional<String> objection(Instance instance) {
-        return Shapes.unless(Shapes.isStar(instance.graph()), "is not a star");
+        return Solver.unless(Shapes.isStar(instance.graph()), "is not a star");
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.tokenswap.solver.Solver;
 public final class TwoColorFlow implements Solver {
     @Override
     public Optional<String> objection(Instance instance) {
-        return Shapes.unlessTwoColors(instance);
+        return Solver.unlessTwoColors(instance);
     }
 
     @Override

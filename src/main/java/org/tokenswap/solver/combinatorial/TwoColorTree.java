@@ -3,6 +3,7 @@ package org.tokenswap.solver.combinatorial;
 import java.util.Optional;
 import org.tokenswap.bound.Arcs;
 import org.tokenswap.bound.Transport;
+import org.tokenswap.graph.Shapes;
 import org.tokenswap.model.Instance;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.Solver;
@@ -11,8 +12,8 @@ import org.tokenswap.solver.Solver;
 public final class TwoColorTree implements Solver {
     @Override
     public Optional<String> objection(Instance instance) {
-        return Shapes.unless(Shapes.isTree(instance.graph()), "is not a tree")
-                .or(() -> Shapes.unlessTwoColors(instance));
+        return Solver.unless(Shapes.isTree(instance.graph()), "is not a tree")
+                .or(() -> Solver.unlessTwoColors(instance));
     }
 
     @Override

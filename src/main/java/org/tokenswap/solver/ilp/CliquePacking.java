@@ -29,7 +29,7 @@ public final class CliquePacking implements Solver {
 
     @Override
     public Optional<String> objection(Instance instance) {
-        return instance.graph().isComplete() ? Optional.empty() : Optional.of("is not complete");
+        return Solver.unless(instance.graph().isComplete(), "is not complete");
     }
 
     @Override
