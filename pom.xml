@@ -7,7 +7,7 @@
   <artifactId>tokenswap</artifactId>
   <version>0.1.0</version>
   <name>tokenswap</name>
-  <description>Exact, cross-checked answers for Colored Token Swapping</description>
+  <description>Exact, cross-checked and certified answers for Colored Token Swapping</description>
 
   <licenses>
     <license>
@@ -261,6 +261,40 @@
                     <arg>${errorprone} -Xep:NullAway:OFF -XepOpt:NullAway:AnnotatedPackages=org.tokenswap</arg>
                   </compilerArgs>
                 </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar-no-fork</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <configuration>
+              <!-- The supported API; all other packages are internal. -->
+              <sourceFileIncludes>
+                <include>org/tokenswap/*.java</include>
+                <include>org/tokenswap/model/*.java</include>
+                <include>org/tokenswap/testkit/*.java</include>
+              </sourceFileIncludes>
+              <legacyMode>true</legacyMode>
+              <detectJavaApiLink>false</detectJavaApiLink>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
               </execution>
             </executions>
           </plugin>

@@ -6,6 +6,7 @@ import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.CertificateFolder;
+import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Status;
 import org.tokenswap.proof.Certificate;
 import org.tokenswap.proof.Rejection;
@@ -27,7 +28,7 @@ public final class CertificateCheck {
             CertificateFolder.Content content = CertificateFolder.check(folder);
             return new CertificateCheck(
                     content.certificate(), content.instance().name(), Optional.empty());
-        } catch (Rejection e) {
+        } catch (Rejection | LimitException e) {
             return new CertificateCheck(
                     null, String.valueOf(folder.getFileName()), Optional.ofNullable(e.getMessage()));
         }
@@ -38,7 +39,7 @@ public final class CertificateCheck {
         return certificate != null;
     }
 
-    /** Returns the reason for a rejection. */
+    /** Returns the reason for a rejection. A certificate past the checker's limits is rejected too. */
     public Optional<String> error() {
         return error;
     }

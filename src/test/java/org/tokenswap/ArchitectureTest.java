@@ -29,7 +29,8 @@ class ArchitectureTest {
                     ".io",
                     "",
                     ".audit",
-                    ".testkit", ".draw",
+                    ".testkit",
+                    ".draw",
                     ".cli")
             .map(suffix -> "org.tokenswap" + suffix)
             .toList();

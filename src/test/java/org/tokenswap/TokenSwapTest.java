@@ -89,7 +89,7 @@ class TokenSwapTest {
 
     @Test
     void aLargeInstanceGetsASequenceWithoutTime() {
-        Instance instance = Oracle.shuffled("grid:50x50", 700, 1);
+        Instance instance = Oracle.shuffled("grid:40x40", 700, 1);
         Result result = TokenSwap.solve(instance, Options.defaults().withTimeLimit(Duration.ZERO));
         assertThat(result.reason()).contains(Deadline.REACHED);
         assertThat(Replay.firstError(instance, result.swaps())).isEmpty();

@@ -39,9 +39,10 @@ final class AuditRecords {
     private @Nullable String junitFile;
 
     @Option(names = "--html", paramLabel = "FILE", description = "Write a page with a plot and the counterexamples.")
-private @Nullable String htmlFile;
+    private @Nullable String htmlFile;
 
-@Option(names = "--out",
+    @Option(
+            names = "--out",
             paramLabel = "DIR",
             description = "Where counterexamples are saved (default: counterexamples).")
     private String folder = "counterexamples";
@@ -49,7 +50,7 @@ private @Nullable String htmlFile;
     private final Summary summary = new Summary();
     private final JUnitReport junit = new JUnitReport();
     private final ReportPage page = new ReportPage();
-private Baseline baseline = new Baseline();
+    private Baseline baseline = new Baseline();
 
     /** Checks the options and reads the baseline, before any time is spent. */
     void open(InputOptions input, Terminal terminal) {
@@ -72,7 +73,8 @@ private Baseline baseline = new Baseline();
                 .collect(Collectors.joining("; "));
         summary.add(finding, !passed.orElse(true));
         finding.length().ifPresent(length -> finding.optimum().ifPresent(optimum -> page.plot(optimum, length)));
-if (junitFile != null) { junit.add(finding, passed, message);
+        if (junitFile != null) {
+            junit.add(finding, passed, message);
         }
         return new AuditReport(finding, passed, message, counterexample);
     }
@@ -93,13 +95,17 @@ if (junitFile != null) { junit.add(finding, passed, message);
                     : "; saved as " + CounterexampleFile.save(finding, FileErrors.path(folder), reproduction);
             lines.add("smallest " + entry.getKey() + ", on "
                     + finding.instance().vertexCount() + " vertices: " + finding.detail() + saved);
-if (htmlFile != null) {
-  page.example("Smallest " + entry.getKey(), finding.detail() + saved, finding.instance(), Optional.of(finding.reference()));
-}
-}
-if (htmlFile != null) {
-  AtomicFile.write(FileErrors.path(htmlFile), out -> out.write(page.html("Audit", summary.table())));
-}
+            if (htmlFile != null) {
+                page.example(
+                        "Smallest " + entry.getKey(),
+                        finding.detail() + saved,
+                        finding.instance(),
+                        Optional.of(finding.reference()));
+            }
+        }
+        if (htmlFile != null) {
+            AtomicFile.write(FileErrors.path(htmlFile), out -> out.write(page.html("Audit", summary.table())));
+        }
         if (junitFile != null) {
             junit.write(FileErrors.path(junitFile));
         }

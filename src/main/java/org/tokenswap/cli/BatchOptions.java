@@ -32,11 +32,11 @@ final class BatchOptions {
     }
 
     /** Tells whether this run sees every item and leaves that other file alone. */
-boolean isFresh(String otherFile) {
-  return !resume && !otherFile.equals(file);
-}
+    boolean isFresh(String otherFile) {
+        return !resume && !otherFile.equals(file);
+    }
 
-boolean isPlain() {
+    boolean isPlain() {
         return file == null && !output.isJson();
     }
 
@@ -76,10 +76,7 @@ boolean isPlain() {
         @Override
         public void failed(Item item, Exit exit, Throwable failure) throws IOException {
             if (!terminal.stopRequested()) {
-                journal.append(item.digest(task), exit.code, json -> {
-                    json.writeStringField("name", item.place());
-                    json.writeStringField("error", String.valueOf(failure.getMessage()));
-                });
+                journal.append(item.digest(task), exit.code, OutputOptions.error(item.name(), failure));
             }
         }
     }

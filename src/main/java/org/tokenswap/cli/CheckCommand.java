@@ -46,8 +46,8 @@ final class CheckCommand implements Action {
     private Exit check(Path folder, Terminal terminal) throws IOException {
         try {
             return output.print(new Checked(folder, TokenSwap.check(folder)), terminal);
-        } catch (LimitException | OutOfMemoryError e) {
-            return terminal.report(new LimitException(folder + ": not checked: " + e.getMessage()));
+        } catch (OutOfMemoryError e) {
+            return terminal.report(new LimitException(folder + ": not checked: the Java heap is full"));
         }
     }
 

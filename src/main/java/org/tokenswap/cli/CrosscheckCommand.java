@@ -35,11 +35,12 @@ final class CrosscheckCommand implements Action {
     private List<Method> methods = new ArrayList<>();
 
     @Option(names = "--html", paramLabel = "FILE", description = "Write a page with a plot and the disagreements.")
-private @Nullable String html;
+    private @Nullable String html;
 
-private final CrosscheckPage page = new CrosscheckPage();
+    private final CrosscheckPage page = new CrosscheckPage();
 
-@Mixin private final SatOptions sat = new SatOptions();
+    @Mixin
+    private final SatOptions sat = new SatOptions();
 
     @Mixin
     private final LimitOptions limits = new LimitOptions();
@@ -51,35 +52,46 @@ private final CrosscheckPage page = new CrosscheckPage();
     public Exit run(Terminal terminal) throws IOException {
         Options options = sat.applyTo(limits.options(terminal));
         input.checkOutputs(Stream.of(html));
-if (html != null && !batch.isFresh(html)) {
-  throw new InvalidInputException("--html takes a whole run and a file of its own, so neither --resume nor the file of --output");
-}
-Exit exit = batch.run(terminal, "crosscheck " + methods, input.items(terminal), options, (item, given) -> check(item, given, terminal));
-if (html != null && !page.isEmpty()) {
-  page.write(FileErrors.path(html));
-}
-return exit;
-}
-
-private Batch.Outcome check(Item item, Options options, Terminal terminal) {
-  if (TripleParser.recognizes(item.record())) {
-     TripleParser.Parsed parsed = TripleParser.parse(item.record());
-     Equivalence equivalence = Equivalence.check(Reduction.of(parsed.system(), 3), options, parsed.matchable());
-     return () -> {
-        page.count(equivalence.agree());
-        return new EquivalenceReport(parsed.name(), equivalence);
-     };
-  }
-  Set<Method> chosen = methods.isEmpty() ? EnumSet.allOf(Method.class) : EnumSet.copyOf(methods);
-  return item.apply(parsed -> {
-     String name = parsed.instance().name();
-     Comparison comparison = Comparison.run(parsed.instance(), options, chosen, parsed.expected(), (method, done) -> terminal.progress(done, name + ": " + method));
-     return () -> {
-        if (html != null) {
-          page.add(parsed.instance(), comparison);
+        if (html != null && !batch.isFresh(html)) {
+            throw new InvalidInputException(
+                    "--html takes a whole run and a file of its own, so neither --resume nor the file of --output");
         }
-        return new CrosscheckReport(name, comparison);
-     };
-  });
+        Exit exit = batch.run(
+                terminal,
+                "crosscheck " + methods,
+                input.items(terminal),
+                options,
+                (item, given) -> check(item, given, terminal));
+        if (html != null && !page.isEmpty()) {
+            page.write(FileErrors.path(html));
+        }
+        return exit;
+    }
+
+    private Batch.Outcome check(Item item, Options options, Terminal terminal) {
+        if (TripleParser.recognizes(item.record())) {
+            TripleParser.Parsed parsed = TripleParser.parse(item.record());
+            Equivalence equivalence = Equivalence.check(Reduction.of(parsed.system(), 3), options, parsed.matchable());
+            return () -> {
+                page.count(equivalence.agree());
+                return new EquivalenceReport(parsed.name(), equivalence);
+            };
+        }
+        Set<Method> chosen = methods.isEmpty() ? EnumSet.allOf(Method.class) : EnumSet.copyOf(methods);
+        return item.apply(parsed -> {
+            String name = parsed.instance().name();
+            Comparison comparison = Comparison.run(
+                    parsed.instance(),
+                    options,
+                    chosen,
+                    parsed.expected(),
+                    (method, done) -> terminal.progress(done, name + ": " + method));
+            return () -> {
+                if (html != null) {
+                    page.add(parsed.instance(), comparison);
+                }
+                return new CrosscheckReport(name, comparison);
+            };
+        });
     }
 }

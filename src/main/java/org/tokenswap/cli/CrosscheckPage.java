@@ -26,29 +26,43 @@ final class CrosscheckPage {
     private final Map<String, Long> verdicts = new TreeMap<>();
 
     boolean isEmpty() {
-  return verdicts.isEmpty();
-}
+        return verdicts.isEmpty();
+    }
 
-void count(Optional<Boolean> agree) {
+    void count(Optional<Boolean> agree) {
         verdicts.merge(Text.agreement(agree), 1L, Long::sum);
     }
 
     void add(Instance instance, Comparison comparison) {
         count(comparison.agree());
-        List<Result> results = comparison.runs().stream().flatMap(run -> run.result().stream()).toList();
-        comparison.runs().forEach(run -> outcomes.computeIfAbsent(run.method(), method -> new EnumMap<>(MethodRun.Outcome.class)).merge(run.outcome(), 1L, Long::sum));
+        List<Result> results =
+                comparison.runs().stream().flatMap(run -> run.result().stream()).toList();
+        comparison
+                .runs()
+                .forEach(run -> outcomes.computeIfAbsent(run.method(), method -> new EnumMap<>(MethodRun.Outcome.class))
+                        .merge(run.outcome(), 1L, Long::sum));
         comparison.optimum().ifPresent(optimum -> results.forEach(result -> page.plot(optimum, result.length())));
         if (!comparison.disagreements().isEmpty()) {
-            Optional<Result> shortest = results.stream().min(Comparator.comparingLong(result -> result.status() == Status.INFEASIBLE ? Long.MAX_VALUE : result.length()));
+            Optional<Result> shortest = results.stream()
+                    .min(Comparator.comparingLong(
+                            result -> result.status() == Status.INFEASIBLE ? Long.MAX_VALUE : result.length()));
             page.example(instance.name(), String.join("; ", comparison.disagreements()), instance, shortest);
         }
     }
 
     void write(Path file) {
         List<List<String>> table = new ArrayList<>();
-        table.add(Stream.concat(Stream.of("method"), Stream.of(MethodRun.Outcome.values())).map(Object::toString).toList());
-        outcomes.forEach((method, counts) -> table.add(Stream.concat(Stream.of(method), Stream.of(MethodRun.Outcome.values()).map(outcome -> counts.getOrDefault(outcome, 0L))).map(Object::toString).toList()));
-        String title = verdicts.entrySet().stream().map(verdict -> verdict.getValue() + " " + verdict.getKey()).collect(Collectors.joining(", ", "Cross-check: ", ""));
+        table.add(Stream.concat(Stream.of("method"), Stream.of(MethodRun.Outcome.values()))
+                .map(Object::toString)
+                .toList());
+        outcomes.forEach((method, counts) -> table.add(Stream.concat(
+                        Stream.of(method),
+                        Stream.of(MethodRun.Outcome.values()).map(outcome -> counts.getOrDefault(outcome, 0L)))
+                .map(Object::toString)
+                .toList()));
+        String title = verdicts.entrySet().stream()
+                .map(verdict -> verdict.getValue() + " " + verdict.getKey())
+                .collect(Collectors.joining(", ", "Cross-check: ", ""));
         AtomicFile.write(file, out -> out.write(page.html(title, table)));
     }
 }

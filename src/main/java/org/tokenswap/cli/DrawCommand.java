@@ -50,13 +50,16 @@ final class DrawCommand implements Action {
         }
         input.checkOutputs(Stream.of(out));
         Options options = limits.options(terminal).withMethod(method);
-        return output.print(input.single(terminal).apply(parsed -> {
-            Instance instance = parsed.instance();
-            Board.requireFits(instance);
-            Result result = TokenSwap.solve(instance, terminal.showingGap(options, instance.name()));
-            String picture = name.endsWith(".svg") ? Strip.svg(instance, result) : SolutionPage.html(instance, result);
-            AtomicFile.write(FileErrors.path(out), writer -> writer.write(picture));
-            return new SolveReport(instance, options, result, false, SolveFormat.TEXT);
-        }), terminal);
+        return output.print(
+                input.single(terminal).apply(parsed -> {
+                    Instance instance = parsed.instance();
+                    Board.requireFits(instance);
+                    Result result = TokenSwap.solve(instance, terminal.showingGap(options, instance.name()));
+                    String picture =
+                            name.endsWith(".svg") ? Strip.svg(instance, result) : SolutionPage.html(instance, result);
+                    AtomicFile.write(FileErrors.path(out), writer -> writer.write(picture));
+                    return new SolveReport(instance, options, result, false, SolveFormat.TEXT);
+                }),
+                terminal);
     }
 }

@@ -31,7 +31,8 @@ final class FileOptions {
     void forEachItem(List<String> files, Terminal terminal, Consumer<Item> consumer) {
         for (String file : files) {
             try {
-                source(file, terminal).forEachRecord(record -> consumer.accept(Item.of(record)));
+                source(file, terminal)
+                        .forEachRecord(record -> consumer.accept(Item.of(record).warning(terminal)));
             } catch (InvalidInputException e) {
                 consumer.accept(Item.unreadable(file, e));
             }

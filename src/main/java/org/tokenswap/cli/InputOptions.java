@@ -120,7 +120,7 @@ final class InputOptions {
             throw new InvalidInputException("give instance files or --graph, not both");
         }
         Instance instance = build(graphArgument, terminal).withName(new File(graphArgument).getName());
-        return consumer -> consumer.accept(Item.of(instance));
+        return consumer -> consumer.accept(Item.of(instance).warning(terminal));
     }
 
     /** Returns the instance of a command that takes exactly one. */

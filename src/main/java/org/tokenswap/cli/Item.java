@@ -1,11 +1,14 @@
 package org.tokenswap.cli;
 
+import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.Case;
 import org.tokenswap.io.Digest;
 import org.tokenswap.io.InstanceParser;
+import org.tokenswap.io.LookAlikes;
 import org.tokenswap.io.TextRecord;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
@@ -17,6 +20,9 @@ final class Item {
     private final TextRecord record;
     private final @Nullable Instance given;
     private final @Nullable RuntimeException failure;
+
+    private volatile @Nullable String name;
+    private volatile Consumer<String> warnings = warning -> {};
 
     private Item(TextRecord record, @Nullable Instance given, @Nullable RuntimeException failure) {
         this.record = record;
@@ -36,6 +42,20 @@ final class Item {
     /** Stands for a file that could not be read. */
     static Item unreadable(String file, RuntimeException failure) {
         return new Item(new TextRecord(file, 1, ""), null, failure);
+    }
+
+    /** Sends doubts about the instance to the terminal, once however often it is parsed. */
+    Item warning(Terminal terminal) {
+        warnings = warning -> {
+            warnings = later -> {};
+            terminal.complain(place() + ": " + warning);
+        };
+        return this;
+    }
+
+    /** Returns the instance's name once it has been parsed, and its place until then. */
+    String name() {
+        return Objects.requireNonNullElse(name, place());
     }
 
     String place() {
@@ -60,6 +80,8 @@ final class Item {
     /** Parses the instance and works on it; a complaint about the work gets the instance's place. */
     <T> T apply(Function<Case, T> work) {
         Case parsed = given == null ? InstanceParser.parse(record()) : new Case(given, Expectation.NONE);
+        name = parsed.instance().name();
+        LookAlikes.find(parsed.instance()).ifPresent(warnings);
         return locating(() -> work.apply(parsed));
     }
 

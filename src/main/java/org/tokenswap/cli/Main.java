@@ -103,15 +103,18 @@ public final class Main {
         commands.put("audit", AuditCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("census", CensusCommand::new);
-commands.put("draw", DrawCommand::new);
-commands.put("completion", CompletionCommand::new);
+        commands.put("draw", DrawCommand::new);
+        commands.put("completion", CompletionCommand::new);
         CommandLine commandLine = new CommandLine(new Main());
         commands.forEach((name, command) -> {
             if (name.equals(named) || !commands.containsKey(named)) {
                 commandLine.addSubcommand(name, command.get());
             }
         });
-        return commandLine.setCaseInsensitiveEnumValuesAllowed(true).setExpandAtFiles(false);
+        return commandLine
+                .setUsageHelpWidth(120)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false);
     }
 
     static final class Version implements CommandLine.IVersionProvider {

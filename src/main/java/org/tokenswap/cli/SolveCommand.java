@@ -55,11 +55,11 @@ final class SolveCommand implements Action {
 
     @Override
     public Exit run(Terminal terminal) throws IOException {
-        // The rounds are read off the swaps, so those are built even when they are not printed.
+
         Options options = sat.applyTo(limits.options(terminal))
                 .withMethod(method)
                 .withObjective(objective)
-                .withLengthOnly(lengthOnly && objective == Objective.LENGTH);
+                .withLengthOnly(lengthOnly);
         if (maxSwaps != null) {
             options = options.withMaxSwaps(maxSwaps);
         }
@@ -82,6 +82,11 @@ final class SolveCommand implements Action {
     }
 
     private Report solve(Instance instance, Options options, Terminal terminal) {
-        return new SolveReport(instance, options, TokenSwap.solve(instance, terminal.showingGap(options, instance.name())), !lengthOnly, format);
+        return new SolveReport(
+                instance,
+                options,
+                TokenSwap.solve(instance, terminal.showingGap(options, instance.name())),
+                !lengthOnly,
+                format);
     }
 }

@@ -58,7 +58,7 @@ enum SolveFormat {
                         result.status(),
                         feasible ? result.length() : "",
                         feasible ? result.lowerBound() : "",
-                        feasible && report.byDepth() ? result.layers().size() : "",
+                        feasible && report.byDepth() ? result.depth() : "",
                         report.answer().map(String::valueOf).orElse(""),
                         result.method(),
                         JsonOutput.seconds(result.time()),

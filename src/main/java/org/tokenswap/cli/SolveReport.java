@@ -52,7 +52,7 @@ record SolveReport(Instance instance, Options options, Result result, boolean wi
         json.writeObjectField("length", feasible() ? result.length() : null);
         json.writeObjectField("lower_bound", feasible() ? result.lowerBound() : null);
         if (byDepth()) {
-            json.writeObjectField("depth", feasible() ? result.layers().size() : null);
+            json.writeObjectField("depth", feasible() ? result.depth() : null);
         }
         if (options.maxSwaps().isPresent()) {
             json.writeObjectField("answer", answer().orElse(null));
@@ -88,7 +88,7 @@ record SolveReport(Instance instance, Options options, Result result, boolean wi
             return "infeasible";
         } else if (byDepth()) {
             String bound = result.status() == Status.BOUNDED ? ", at least " + result.lowerBound() : "";
-            return result.status() + ", depth " + result.layers().size() + bound + ", with "
+            return result.status() + ", depth " + result.depth() + bound + ", with "
                     + Text.count(result.length(), "swap");
         }
         return Text.outcome(result.status(), result.length(), result.lowerBound());

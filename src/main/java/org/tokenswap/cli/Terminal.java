@@ -34,8 +34,6 @@ final class Terminal {
         this.interactive = interactive;
     }
 
-    
-
     void requestStop() {
         stopRequested = true;
     }
@@ -83,11 +81,12 @@ final class Terminal {
     }
 
     /** Returns options that show the gap between the bounds closing. */
-Options showingGap(Options options, String name) {
-  return options.withProgress((lower, upper) -> progress((double) lower / Math.max(1, upper), lower + " <= optimum <= " + upper + "  " + name));
-}
+    Options showingGap(Options options, String name) {
+        return options.withProgress((lower, upper) ->
+                progress((double) lower / Math.max(1, upper), lower + " <= optimum <= " + upper + "  " + name));
+    }
 
-void progress(double done, String text) {
+    void progress(double done, String text) {
         if (interactive) {
             int filled = (int) (BAR_WIDTH * Math.min(1, done));
             status("[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + text);

@@ -35,14 +35,17 @@ public final class Board {
     }
 
     public static void requireFits(Instance instance) {
-  if (!fits(instance)) {
-     throw new InvalidInputException("a drawing takes at most the limit of " + MAX_VERTICES + " vertices and " + MAX_EDGES + " edges");
-  }
-}
+        if (!fits(instance)) {
+            throw new InvalidInputException(
+                    "a drawing takes at most the limit of " + MAX_VERTICES + " vertices and " + MAX_EDGES + " edges");
+        }
+    }
 
-static String svg(int width, int height, String label, CharSequence content) {
-        return "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 " + width + " " + height + "' width='" + width + "' height='" + height
-                + "' font-family='sans-serif' font-size='14' text-anchor='middle' role='img' aria-label='" + Markup.escape(label) + "'>\n"
+    static String svg(int width, int height, String label, CharSequence content) {
+        return "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 " + width + " " + height + "' width='" + width
+                + "' height='" + height
+                + "' font-family='sans-serif' font-size='14' text-anchor='middle' role='img' aria-label='"
+                + Markup.escape(label) + "'>\n"
                 + "<rect width='100%' height='100%' fill='#fff'/>\n" + content + "</svg>\n";
     }
 
@@ -79,21 +82,31 @@ static String svg(int width, int height, String label, CharSequence content) {
 
     /** Draws a placement, with {@code marker} between the edges and the vertices. */
     String draw(int[] placement, String marker) {
-        StringBuilder svg = new StringBuilder("<path d='" + lines(SwapSequence.of(instance.graph().edgeEnds())) + "' stroke='#aaa' stroke-width='2'/>\n" + marker);
+        StringBuilder svg = new StringBuilder(
+                "<path d='" + lines(SwapSequence.of(instance.graph().edgeEnds()))
+                        + "' stroke='#aaa' stroke-width='2'/>\n" + marker);
         for (int v = 0; v < placement.length; v++) {
             int target = instance.target(v);
             String name = instance.vertexLabels().text(v);
-            svg.append("<g class='vertex' transform='translate(" + x(v) + " " + y(v) + ")'><title>" + Markup.escape(name) + "</title>")
-                    .append("<circle r='23' fill='" + palette.fill(target) + "' stroke='#888'/><circle r='17' fill='#fff'/>")
-                    .append(text(-20, -24, "font-size='11' fill='#555' stroke='#fff' stroke-width='3' paint-order='stroke'", shortened(name, MAX_VERTEX_NAME)));
+            svg.append("<g class='vertex' transform='translate(" + x(v) + " " + y(v) + ")'><title>"
+                            + Markup.escape(name) + "</title>")
+                    .append("<circle r='23' fill='" + palette.fill(target)
+                            + "' stroke='#888'/><circle r='17' fill='#fff'/>")
+                    .append(text(
+                            -20,
+                            -24,
+                            "font-size='11' fill='#555' stroke='#fff' stroke-width='3' paint-order='stroke'",
+                            shortened(name, MAX_VERTEX_NAME)));
             if (!instance.isBlank(target)) {
                 svg.append("<circle cx='20' cy='20' r='10' fill='" + palette.fill(target) + "' stroke='#fff'/>")
-                        .append(text(20, 23, "font-size='9' fill='" + palette.ink(target) + "'", palette.label(target)));
+                        .append(text(
+                                20, 23, "font-size='9' fill='" + palette.ink(target) + "'", palette.label(target)));
             }
             svg.append("</g>\n");
         }
         for (int v = 0; v < placement.length; v++) {
-            svg.append("<g class='token' transform='translate(" + x(v) + " " + y(v) + ")'>" + disc(placement[v]) + "</g>\n");
+            svg.append("<g class='token' transform='translate(" + x(v) + " " + y(v) + ")'>" + disc(placement[v])
+                    + "</g>\n");
         }
         return svg.toString();
     }
@@ -102,11 +115,14 @@ static String svg(int width, int height, String label, CharSequence content) {
         if (instance.isBlank(color)) {
             return "<circle r='13' fill='none' stroke='#888' stroke-dasharray='3 3'/>";
         }
-        return "<circle r='15' fill='" + palette.fill(color) + "'/>" + text(0, 5, "fill='" + palette.ink(color) + "'", palette.label(color));
+        return "<circle r='15' fill='" + palette.fill(color) + "'/>"
+                + text(0, 5, "fill='" + palette.ink(color) + "'", palette.label(color));
     }
 
     private static String shortened(String name, int length) {
-        return name.codePointCount(0, name.length()) <= length ? name : name.substring(0, name.offsetByCodePoints(0, length - 1)) + "\u2026";
+        return name.codePointCount(0, name.length()) <= length
+                ? name
+                : name.substring(0, name.offsetByCodePoints(0, length - 1)) + "\u2026";
     }
 
     /** A drawing with its height. */
@@ -126,7 +142,11 @@ static String svg(int width, int height, String label, CharSequence content) {
                     rows++;
                     x = 0;
                 }
-                svg.append(group(x + 24, LEGEND_ROW * rows - LEGEND_ROW / 2, "<title>" + Markup.escape(name) + "</title>" + disc(color) + text(22, 5, "text-anchor='start'", shown)));
+                svg.append(group(
+                        x + 24,
+                        LEGEND_ROW * rows - LEGEND_ROW / 2,
+                        "<title>" + Markup.escape(name) + "</title>" + disc(color)
+                                + text(22, 5, "text-anchor='start'", shown)));
                 x += entry;
             }
         }

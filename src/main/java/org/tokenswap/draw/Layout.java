@@ -65,7 +65,8 @@ record Layout(double[] x, double[] y) {
         } else if (graph.isComplete()) {
             return circle(IntStream.range(0, n).toArray(), n);
         } else if (Shapes.isStar(graph)) {
-            return circle(IntStream.range(0, n).filter(v -> graph.degree(v) == 1).toArray(), n);
+            return circle(
+                    IntStream.range(0, n).filter(v -> graph.degree(v) == 1).toArray(), n);
         } else if (Shapes.isTree(graph)) {
             return tree(graph);
         }
@@ -98,7 +99,9 @@ record Layout(double[] x, double[] y) {
     private static Layout tree(Graph graph) {
         int[] fromOneEnd = Distances.from(graph, farthest(Distances.from(graph, 0)));
         int[] fromOtherEnd = Distances.from(graph, farthest(fromOneEnd));
-        int root = farthest(IntStream.range(0, fromOneEnd.length).map(v -> -Math.max(fromOneEnd[v], fromOtherEnd[v])).toArray());
+        int root = farthest(IntStream.range(0, fromOneEnd.length)
+                .map(v -> -Math.max(fromOneEnd[v], fromOtherEnd[v]))
+                .toArray());
         Layout layout = new Layout(graph.vertexCount());
         layout.hang(graph, root, -1, 0);
         return layout;
@@ -118,7 +121,9 @@ record Layout(double[] x, double[] y) {
     }
 
     static int farthest(int[] distances) {
-        return IntStream.range(0, distances.length).reduce((a, b) -> distances[b] > distances[a] ? b : a).orElseThrow();
+        return IntStream.range(0, distances.length)
+                .reduce((a, b) -> distances[b] > distances[a] ? b : a)
+                .orElseThrow();
     }
 
     /** In a grid, the distances from two corners of one side give the row and the column. */
@@ -137,7 +142,11 @@ record Layout(double[] x, double[] y) {
             layout.y[v] = fromFirst[v] - layout.x[v];
         }
         int[] ends = graph.edgeEnds();
-        boolean fits = IntStream.range(0, n).mapToObj(v -> List.of(layout.x[v], layout.y[v])).distinct().count() == n
+        boolean fits = IntStream.range(0, n)
+                                .mapToObj(v -> List.of(layout.x[v], layout.y[v]))
+                                .distinct()
+                                .count()
+                        == n
                 && IntStream.range(0, ends.length).allMatch(i -> layout.distance(ends[i], ends[i ^ 1]) == 1);
         return fits ? Optional.of(layout) : Optional.empty();
     }

@@ -27,19 +27,35 @@ final class Palette {
     Palette(Instance instance) {
         Labels names = instance.colorLabels();
         // In the order of the target, neighbors on the scale are neighbors in the solved picture.
-        int[] colors = IntStream.concat(Arrays.stream(instance.target()), Arrays.stream(instance.initial())).distinct().filter(color -> !instance.isBlank(color)).toArray();
+        int[] colors = IntStream.concat(Arrays.stream(instance.target()), Arrays.stream(instance.initial()))
+                .distinct()
+                .filter(color -> !instance.isBlank(color))
+                .toArray();
         fills = new int[names.size()];
         Arrays.fill(fills, 0xFFFFFF);
         List<Integer> free = new ArrayList<>(DISTINCT);
-        Arrays.stream(colors).map(color -> NAMES.indexOf(names.text(color))).filter(index -> index >= 0).forEach(index -> free.remove(DISTINCT.get(index)));
+        Arrays.stream(colors)
+                .map(color -> NAMES.indexOf(names.text(color)))
+                .filter(index -> index >= 0)
+                .forEach(index -> free.remove(DISTINCT.get(index)));
         for (int i = 0; i < colors.length; i++) {
             int named = NAMES.indexOf(names.text(colors[i]));
-            fills[colors[i]] = colors.length > DISTINCT.size() ? scale((double) i / (colors.length - 1)) : named >= 0 ? DISTINCT.get(named) : free.remove(0);
+            fills[colors[i]] = colors.length > DISTINCT.size()
+                    ? scale((double) i / (colors.length - 1))
+                    : named >= 0 ? DISTINCT.get(named) : free.remove(0);
         }
-        List<String> full = Arrays.stream(colors).mapToObj(color -> Names.printable(names.text(color))).toList();
-        List<String> initials = full.stream().map(name -> name.isEmpty() ? name : Character.toString(name.codePointAt(0))).toList();
+        List<String> full = Arrays.stream(colors)
+                .mapToObj(color -> Names.printable(names.text(color)))
+                .toList();
+        List<String> initials = full.stream()
+                .map(name -> name.isEmpty() ? name : Character.toString(name.codePointAt(0)))
+                .toList();
         boolean shortEnough = full.stream().allMatch(name -> !name.isBlank() && name.length() <= MAX_LABEL);
-        boolean initialsDiffer = initials.stream().filter(initial -> !initial.isBlank()).distinct().count() == colors.length;
+        boolean initialsDiffer = initials.stream()
+                        .filter(initial -> !initial.isBlank())
+                        .distinct()
+                        .count()
+                == colors.length;
         labels = new String[names.size()];
         Arrays.fill(labels, "");
         for (int i = 0; i < colors.length; i++) {

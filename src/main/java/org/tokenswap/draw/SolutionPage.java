@@ -29,18 +29,31 @@ public final class SolutionPage {
         Board board = new Board(instance);
         int width = Math.max(MIN_WIDTH, board.width());
         Board.Legend legend = board.legend(width);
-        String picture = Board.group((width - board.width()) / 2, 0, board.draw(instance.initial(), "<path id='marker' " + Board.MARKER_STYLE + "/>\n"))
+        String picture = Board.group(
+                        (width - board.width()) / 2,
+                        0,
+                        board.draw(instance.initial(), "<path id='marker' " + Board.MARKER_STYLE + "/>\n"))
                 + Board.group(0, board.height(), legend.svg());
         StringBuilder body = new StringBuilder(Page.element("p", explain(instance, result)))
-                .append("<div id='board'>" + Board.svg(width, board.height() + legend.height(), "The graph with its tokens", picture) + "</div>\n")
-                .append("<p class='note'>A disc is a token. The ring around it, and the small tag, show the color that the vertex must get.</p>\n");
+                .append("<div id='board'>"
+                        + Board.svg(width, board.height() + legend.height(), "The graph with its tokens", picture)
+                        + "</div>\n")
+                .append(
+                        "<p class='note'>A disc is a token. The ring around it, and the small tag, show the color that the vertex must get.</p>\n");
         if (result.status() != Status.INFEASIBLE) {
             // Only numbers go into the script; it reads names from the picture, as text.
             String data = JsonOutput.line(json -> {
                 JsonOutput.field(json, "swaps", result.swaps().toArray());
-                JsonOutput.field(json, "points", IntStream.range(0, instance.vertexCount()).flatMap(v -> IntStream.of(board.x(v), board.y(v))).toArray());
+                JsonOutput.field(
+                        json,
+                        "points",
+                        IntStream.range(0, instance.vertexCount())
+                                .flatMap(v -> IntStream.of(board.x(v), board.y(v)))
+                                .toArray());
             });
-            body.append(CONTROLS).append("<script type='application/json' id='solution'>" + data + "</script>\n<script>\n" + Page.resource("player.js") + "</script>\n");
+            body.append(CONTROLS)
+                    .append("<script type='application/json' id='solution'>" + data + "</script>\n<script>\n"
+                            + Page.resource("player.js") + "</script>\n");
         }
         return Page.html(instance.name(), body);
     }
@@ -49,8 +62,9 @@ public final class SolutionPage {
         if (result.status() == Status.INFEASIBLE) {
             return "Infeasible: " + result.reason().orElseThrow() + ", and no swap changes that.";
         } else if (result.status() == Status.BOUNDED) {
-            return "Not proven optimal. This sequence has " + result.length() + " swaps and at least " + result.lowerBound()
-                    + " are needed, so it is at most " + (result.length() - result.lowerBound()) + " too long.";
+            return "Not proven optimal. This sequence has " + result.length() + " swaps and at least "
+                    + result.lowerBound() + " are needed, so it is at most " + (result.length() - result.lowerBound())
+                    + " too long.";
         } else if (result.length() == 0) {
             return "Optimal: every vertex already has its color.";
         }
@@ -62,12 +76,15 @@ public final class SolutionPage {
         } else if (Parity.roundUp(instance, (moves + 1) / 2) == result.length()) {
             return claim + travel + ". The sign of the permutation rules out " + (moves + 1) / 2 + " swaps.";
         }
-        return claim + switch (result.method()) {
-            case PATH, CYCLE -> "That many pairs of tokens must pass each other, and each pair takes a swap.";
-            case STAR -> "Each wrong leaf takes a swap, and each group of colors that the center's color does not reach takes one more.";
-            case ILP -> "A cycle of k wrong tokens takes k - 1 swaps, and they split into no more cycles than these.";
-            case SAT -> "The formula that asks for fewer swaps is unsatisfiable.";
-            default -> "An exhaustive search, cut only by proven bounds, found no shorter sequence.";
-        };
+        return claim
+                + switch (result.method()) {
+                    case PATH, CYCLE -> "That many pairs of tokens must pass each other, and each pair takes a swap.";
+                    case STAR ->
+                        "Each wrong leaf takes a swap, and each group of colors that the center's color does not reach takes one more.";
+                    case ILP ->
+                        "A cycle of k wrong tokens takes k - 1 swaps, and they split into no more cycles than these.";
+                    case SAT -> "The formula that asks for fewer swaps is unsatisfiable.";
+                    default -> "An exhaustive search, cut only by proven bounds, found no shorter sequence.";
+                };
     }
 }

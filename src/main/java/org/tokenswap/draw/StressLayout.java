@@ -18,14 +18,21 @@ final class StressLayout {
 
     static Layout of(Graph graph) {
         int n = graph.vertexCount();
-        int[][] distances = IntStream.range(0, n).mapToObj(v -> Distances.from(graph, v)).toArray(int[][]::new);
+        int[][] distances =
+                IntStream.range(0, n).mapToObj(v -> Distances.from(graph, v)).toArray(int[][]::new);
         Layout layout = spanned(distances);
         for (long round = Math.min(MAX_ROUNDS, PAIR_UPDATES / n / n); round > 0; round--) {
             for (int v = 0; v < n; v++) {
                 relax(layout, v, distances[v]);
             }
         }
-        double closest = IntStream.range(0, n).mapToDouble(u -> IntStream.range(0, u).mapToDouble(v -> layout.distance(u, v)).min().orElse(1)).min().orElse(1);
+        double closest = IntStream.range(0, n)
+                .mapToDouble(u -> IntStream.range(0, u)
+                        .mapToDouble(v -> layout.distance(u, v))
+                        .min()
+                        .orElse(1))
+                .min()
+                .orElse(1);
         return turned(layout, flattest(layout), Math.min(3, Math.max(1, MIN_GAP / closest)));
     }
 
@@ -34,8 +41,14 @@ final class StressLayout {
         int n = distances.length;
         int[] west = distances[Layout.farthest(distances[0])];
         int[] east = distances[Layout.farthest(west)];
-        int[] north = distances[Layout.farthest(IntStream.range(0, n).map(v -> Math.min(west[v], east[v])).toArray())];
-        int[] south = distances[Layout.farthest(IntStream.range(0, n).map(v -> 2 * north[v] - Math.abs(west[v] - east[v])).toArray())];
+        int[] north = distances[
+                Layout.farthest(IntStream.range(0, n)
+                        .map(v -> Math.min(west[v], east[v]))
+                        .toArray())];
+        int[] south = distances[
+                Layout.farthest(IntStream.range(0, n)
+                        .map(v -> 2 * north[v] - Math.abs(west[v] - east[v]))
+                        .toArray())];
         Layout layout = new Layout(n);
         Random jitter = new Random(1);
         for (int v = 0; v < n; v++) {
@@ -66,7 +79,11 @@ final class StressLayout {
     }
 
     private static int flattest(Layout layout) {
-        return IntStream.range(0, 180).boxed().min(Comparator.comparingDouble(degrees -> turned(layout, degrees, 1).height())).orElseThrow();
+        return IntStream.range(0, 180)
+                .boxed()
+                .min(Comparator.comparingDouble(
+                        degrees -> turned(layout, degrees, 1).height()))
+                .orElseThrow();
     }
 
     private static Layout turned(Layout layout, int degrees, double scale) {

@@ -17,17 +17,17 @@ public final class Strip {
     private static final int MIN_WIDTH = 300;
     private static final int MIN_FRAME_WIDTH = 130;
     private static final int FRAME_GAP = 40;
-private static final int CAPTION_HEIGHT = 30;
+    private static final int CAPTION_HEIGHT = 30;
 
     private Strip() {}
-
-    
 
     /** A long solution gets a frame per round of disjoint swaps, or per several rounds. */
     public static String svg(Instance instance, Result result) {
         Board board = new Board(instance);
         boolean feasible = result.status() != Status.INFEASIBLE;
-        List<SwapSequence> steps = feasible ? steps(result, Math.min(MAX_FRAMES, MAX_DISCS / Math.max(1, instance.vertexCount()))) : List.of();
+        List<SwapSequence> steps = feasible
+                ? steps(result, Math.min(MAX_FRAMES, MAX_DISCS / Math.max(1, instance.vertexCount())))
+                : List.of();
         int frameWidth = Math.max(MIN_FRAME_WIDTH, board.width()) + FRAME_GAP;
         int rows = (int) Math.ceil((steps.size() + 1.0) / Math.max(1, PAGE_WIDTH / frameWidth));
         int columns = (steps.size() + rows) / rows;
@@ -38,8 +38,12 @@ private static final int CAPTION_HEIGHT = 30;
         for (int frame = 0; frame <= steps.size(); frame++) {
             SwapSequence next = frame < steps.size() ? steps.get(frame) : SwapSequence.of();
             String caption = !feasible ? "infeasible" : done == 0 ? "start" : "after swap " + done;
-            String picture = board.draw(placement, "<path d='" + board.lines(next) + "' " + Board.MARKER_STYLE + "/>\n") + Board.text(board.width() / 2, board.height() + 10, "", caption);
-            svg.append(Board.group(frame % columns * frameWidth + (frameWidth - board.width()) / 2, frame / columns * frameHeight, picture));
+            String picture = board.draw(placement, "<path d='" + board.lines(next) + "' " + Board.MARKER_STYLE + "/>\n")
+                    + Board.text(board.width() / 2, board.height() + 10, "", caption);
+            svg.append(Board.group(
+                    frame % columns * frameWidth + (frameWidth - board.width()) / 2,
+                    frame / columns * frameHeight,
+                    picture));
             next.forEach((u, v) -> IntArrays.swap(placement, u, v));
             done += next.length();
         }
@@ -58,7 +62,9 @@ private static final int CAPTION_HEIGHT = 30;
         List<SwapSequence> rounds = result.layers();
         int perFrame = rounds.size() / maxFrames + 1;
         for (int from = 0; from < rounds.size(); from += perFrame) {
-            steps.add(SwapSequence.of(rounds.subList(from, Math.min(rounds.size(), from + perFrame)).stream().flatMapToInt(round -> Arrays.stream(round.toArray())).toArray()));
+            steps.add(SwapSequence.of(rounds.subList(from, Math.min(rounds.size(), from + perFrame)).stream()
+                    .flatMapToInt(round -> Arrays.stream(round.toArray()))
+                    .toArray()));
         }
         return steps;
     }

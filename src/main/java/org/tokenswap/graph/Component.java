@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Labels;
@@ -16,8 +17,20 @@ import org.tokenswap.model.Labels;
 public record Component(Instance instance, int[] vertices) {
     /** Splits an instance. Components are in the order of their first vertices. */
     public static List<Component> split(Instance whole) {
-        int[][] groups = vertexSets(whole.graph());
-        if (groups.length == 1) {
+        return of(whole, vertexSets(whole.graph()));
+    }
+
+    /** As {@link #split}, without the isolated vertices, of which there may be millions. */
+    public static List<Component> withEdges(Instance whole) {
+        return of(
+                whole,
+                Stream.of(vertexSets(whole.graph()))
+                        .filter(vertices -> vertices.length > 1)
+                        .toArray(int[][]::new));
+    }
+
+    private static List<Component> of(Instance whole, int[][] groups) {
+        if (groups.length == 1 && groups[0].length == whole.vertexCount()) {
             return List.of(new Component(whole, groups[0]));
         }
         int[] localIndex = new int[whole.vertexCount()];

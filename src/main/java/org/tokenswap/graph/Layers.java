@@ -1,8 +1,9 @@
 package org.tokenswap.graph;
 
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.tokenswap.model.Objective;
 import org.tokenswap.model.SwapSequence;
@@ -13,12 +14,10 @@ public final class Layers {
 
     /** Returns the rounds of disjoint swaps. */
     public static List<SwapSequence> of(SwapSequence swaps) {
-        Int2IntOpenHashMap freeFrom = new Int2IntOpenHashMap();
+        Schedule schedule = new Schedule();
         List<IntArrayList> layers = new ArrayList<>();
         swaps.forEach((u, v) -> {
-            int layer = Math.max(freeFrom.get(u), freeFrom.get(v));
-            freeFrom.put(u, layer + 1);
-            freeFrom.put(v, layer + 1);
+            int layer = schedule.add(u, v);
             if (layer == layers.size()) {
                 layers.add(new IntArrayList());
             }
@@ -36,6 +35,24 @@ public final class Layers {
 
     /** Returns the length or the depth. */
     public static long measure(SwapSequence swaps, Objective objective) {
-        return objective == Objective.LENGTH ? swaps.length() : of(swaps).size();
+        if (objective == Objective.LENGTH) {
+            return swaps.length();
+        }
+        Schedule schedule = new Schedule();
+        swaps.forEach(schedule::add);
+        return Arrays.stream(schedule.freeFrom).max().orElse(0);
+    }
+
+    private static final class Schedule {
+        private int[] freeFrom = new int[0];
+
+        /** Returns the swap's round, from 0. */
+        int add(int u, int v) {
+            freeFrom = IntArrays.grow(freeFrom, Math.max(u, v) + 1);
+            int layer = Math.max(freeFrom[u], freeFrom[v]);
+            freeFrom[u] = layer + 1;
+            freeFrom[v] = layer + 1;
+            return layer;
+        }
     }
 }

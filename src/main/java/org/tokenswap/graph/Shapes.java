@@ -35,7 +35,10 @@ public final class Shapes {
     /** Lists the vertices of a path or cycle in order. */
     public static int[] walk(Graph graph) {
         int[] vertices = new int[graph.vertexCount()];
-        vertices[0] = IntStream.range(0, vertices.length).filter(v -> graph.degree(v) < 2).findFirst().orElse(0);
+        vertices[0] = IntStream.range(0, vertices.length)
+                .filter(v -> graph.degree(v) < 2)
+                .findFirst()
+                .orElse(0);
         for (int i = 1; i < vertices.length; i++) {
             int next = graph.neighbor(vertices[i - 1], 0);
             vertices[i] = i > 1 && next == vertices[i - 2] ? graph.neighbor(vertices[i - 1], 1) : next;

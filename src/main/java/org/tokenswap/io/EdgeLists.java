@@ -29,6 +29,9 @@ final class EdgeLists {
         List<Table.Row> rows = table.rows();
         int from = table.column(FROM, 0);
         int to = table.column(TO, from == 1 ? 0 : 1);
+        if (from == to) {
+            throw table.header().orElseThrow().expected("two columns, for the ends of an edge");
+        }
         GraphDraft draft = new GraphDraft();
         boolean weighted = false;
         for (Table.Row row : rows) {

@@ -7,10 +7,12 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +20,7 @@ import org.tokenswap.model.InvalidInputException;
 
 /**
  * The one place where bytes become text. It honors byte-order marks, recognizes UTF-16 without one, and takes any line
- * ending. A line that is not UTF-8 is read as Windows-1252, with a warning, unless a character set was named.
+ * ending. Bytes that are not UTF-8 are read as Windows-1252, with a warning, unless a character set was named.
  */
 public final class LineReader implements AutoCloseable {
     /** The longest line, and the longest JSON object, in characters. */
@@ -72,8 +74,9 @@ public final class LineReader implements AutoCloseable {
             }
             lineNumber++;
             line = undecoded ? decode(line) : line;
-            // Files that were joined keep a mark at the start of each part.
-            return line.startsWith("\uFEFF") ? line.substring(1) : line;
+            // Files that were joined keep a mark at the start of each part, and text from a chat or wiki its code
+            // fence.
+            return line.startsWith("```") ? "" : line.startsWith("\uFEFF") ? line.substring(1) : line;
         } catch (CharacterCodingException e) {
             throw new InvalidInputException(source.name() + ": the bytes do not fit the file's character set");
         } catch (IOException e) {
@@ -117,14 +120,20 @@ public final class LineReader implements AutoCloseable {
     private String decode(String raw) {
         byte[] bytes = raw.getBytes(StandardCharsets.ISO_8859_1);
         String lenient = new String(bytes, UTF_8);
-        if (lenient.indexOf('\uFFFD') < 0 || Arrays.equals(lenient.getBytes(UTF_8), bytes)) {
+        if (lenient.indexOf('\uFFFD') < 0) {
             return lenient;
         }
-        if (!warned) {
-            warned = true;
-            source.warn(lineNumber, "not UTF-8, so read as Windows-1252; name another code page with --charset");
+        ByteBuffer in = ByteBuffer.wrap(bytes);
+        CharBuffer out = CharBuffer.allocate(bytes.length);
+        CharsetDecoder decoder = UTF_8.newDecoder();
+        while (decoder.reset().decode(in, out, true).isError()) {
+            out.put(new String(new byte[] {in.get()}, Charset.forName("windows-1252")));
+            if (!warned) {
+                warned = true;
+                source.warn(lineNumber, "not UTF-8, so read as Windows-1252; name another code page with --charset");
+            }
         }
-        return new String(bytes, Charset.forName("windows-1252"));
+        return out.flip().toString();
     }
 
     @Override

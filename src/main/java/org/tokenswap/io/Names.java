@@ -1,6 +1,7 @@
 package org.tokenswap.io;
 
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -28,7 +29,7 @@ public final class Names {
         return names;
     }
 
-    /** Turns a string that spells an integer in the usual way into that integer. */
+    /** Turns a string that spells an integer in the usual way into that integer, and composes accents in any other. */
     static Object canonical(Object name) {
         if (name instanceof String text && !text.isEmpty() && text.length() <= 20) {
             char first = text.charAt(0);
@@ -37,11 +38,20 @@ public final class Names {
                     long number = Long.parseLong(text);
                     return Long.toString(number).equals(text) ? (Object) number : text;
                 } catch (NumberFormatException e) {
-                    return text;
+                    return composed(text);
                 }
             }
         }
-        return name;
+        return name instanceof String text ? composed(text) : name;
+    }
+
+    private static String composed(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= 0x300) {
+                return Normalizer.normalize(text, Normalizer.Form.NFC);
+            }
+        }
+        return text;
     }
 
     /** Orders integers by value, and before strings. */

@@ -1,5 +1,6 @@
 package org.tokenswap.io;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +19,11 @@ record Table(Optional<Row> header, List<Row> rows) {
     /** A header may lie below a few rows of title. */
     private static final int MAX_TITLE_ROWS = 5;
 
-    private static final Pattern NUMBER = Pattern.compile("(-?[0-9]+)(\\.0+)?");
-    private static final Pattern COMMENT = Pattern.compile("\\s*(#|//|%).*");
+    private static final Pattern NUMBER = Pattern.compile("(-?[0-9]+)(\\.0+)?|[0-9](\\.[0-9]+)?[eE]\\+[01][0-9]");
+    private static final Pattern CELL_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
+    private static final Pattern COMMENT = Pattern.compile("\\s*(?!" + CELL_ERROR + ")(#|//|%).*");
     private static final Pattern DECLARED_SEPARATOR = Pattern.compile("sep=(.)", Pattern.CASE_INSENSITIVE);
-    private static final Pattern QUOTED_OR_COMMENT = Pattern.compile("\"[^\"]*\"|(?m)(^|\\s)#.*");
+    private static final Pattern QUOTED_OR_COMMENT = Pattern.compile("\"[^\"]*\"|(?m)\\s# .*");
 
     /** A row's cells are stripped of spaces, and have no empty ones at the end. */
     record Row(String place, List<String> cells) implements Located {
@@ -56,10 +58,16 @@ record Table(Optional<Row> header, List<Row> rows) {
         return NUMBER.matcher(cell).matches();
     }
 
-    /** Reads a cell as a name. Data frames write the integers of a column with gaps as 1.0. */
+    /** Reads a cell as a name. Data frames and spreadsheets write integers as 1.0 or 1E+00. */
     static Object name(String cell) {
         Matcher number = NUMBER.matcher(cell);
-        return Names.canonical(number.matches() ? number.group(1) : cell);
+        if (!number.matches()) {
+            return cell;
+        }
+        return Names.canonical(
+                number.group(1) != null
+                        ? number.group(1)
+                        : new BigDecimal(cell).stripTrailingZeros().toPlainString());
     }
 
     /**
@@ -130,7 +138,9 @@ record Table(Optional<Row> header, List<Row> rows) {
                 } while (lines.get(i).indexOf('"') < 0);
                 cells = split(text, separator);
             }
-            if (!cells.isEmpty()) {
+            if (cells.stream().anyMatch(CELL_ERROR.asMatchPredicate())) {
+                throw new Row(place, cells).expected("no spreadsheet error");
+            } else if (!cells.isEmpty()) {
                 rows.add(new Row(place, cells));
             }
         }
@@ -173,7 +183,7 @@ record Table(Optional<Row> header, List<Row> rows) {
             } else if (c == '#'
                     && i > 0
                     && Character.isWhitespace(text.charAt(i - 1))
-                    && (separator == ' ' || !cell.toString().isBlank())) {
+                    && (i + 1 == text.length() || text.charAt(i + 1) == ' ')) {
                 break;
             } else if (c == separator || (separator == ' ' && "\t,;".indexOf(c) >= 0)) {
                 if (separator != ' ' || !cell.isEmpty()) {

@@ -33,7 +33,9 @@ final class TokenParser {
 
     static Instance table(TextRecord text, NamedGraph graph) {
         Table table = Table.of(text).withHeader(COLUMNS);
-        if (table.width() < 3 || (table.header().isEmpty() && table.width() > 3)) {
+        if (table.width() == 0) {
+            throw new InvalidInputException(text.file() + ": the file is empty");
+        } else if (table.width() < 3 || (table.header().isEmpty() && table.width() > 3)) {
             throw new InvalidInputException(
                     text.file() + ": expected the three columns vertex, initial and target, found " + table.width());
         }
@@ -59,6 +61,9 @@ final class TokenParser {
     }
 
     private static Assignment column(TextRecord text, Table table, int vertexColumn, int valueColumn) {
+        if (table.rows().isEmpty()) {
+            throw new InvalidInputException(text.file() + ": no row follows the header");
+        }
         Assignment assignment = new Assignment(text.file(), true);
         for (Table.Row row : table.rows()) {
             if (table.header().isPresent()
@@ -71,7 +76,9 @@ final class TokenParser {
     }
 
     static Assignment values(TextRecord text) {
-        if (isLiteral(text)) {
+        if (withoutComments(text).isBlank()) {
+            throw new InvalidInputException(text.file() + ": it is empty; write {} for no tokens at all");
+        } else if (isLiteral(text)) {
             TextRecord json = PythonLiteral.toJson(text);
             return JsonInput.read(json, parser -> InstanceParser.readAssignment(parser, text.file()));
         } else if (isPairs(text)) {

@@ -36,6 +36,11 @@ public final class Deadline {
         return new Deadline((long) (fraction * remaining().toNanos()), this::expired);
     }
 
+    /** Returns a deadline some time after this one, or after now if this one has expired. Only the clock ends it. */
+    public Deadline extended(Duration grace) {
+        return new Deadline((expired() ? 0 : remaining().toNanos()) + grace.toNanos(), () -> false);
+    }
+
     /** Returns a deadline that also expires while {@code condition} is true. */
     public Deadline orWhen(BooleanSupplier condition) {
         return new Deadline(remaining().toNanos(), () -> expired() || condition.getAsBoolean());

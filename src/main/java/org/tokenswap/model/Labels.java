@@ -1,6 +1,7 @@
 package org.tokenswap.model;
 
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.text.Normalizer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +23,7 @@ public final class Labels {
         return new Labels(size, index -> (long) index);
     }
 
-    /** Takes names that are {@code Integer}, {@code Long} or {@code String}. 1 and "1" are one name. */
+    /** Takes names that are {@code Integer}, {@code Long} or {@code String}. 1 and "1" are one name, as are two encodings of one accent. */
     public static Labels of(List<?> names) {
         Object[] copy = names.toArray();
         LongOpenHashSet numbers = new LongOpenHashSet(copy.length);
@@ -33,7 +34,9 @@ public final class Labels {
             } else if (!(copy[i] instanceof Long || copy[i] instanceof String)) {
                 throw new InvalidInputException("a name is an integer or a string, not " + copy[i]);
             }
-            if (!(copy[i] instanceof Long number ? numbers.add((long) number) : texts.add((String) copy[i]))) {
+            if (!(copy[i] instanceof Long number
+                    ? numbers.add((long) number)
+                    : texts.add(Normalizer.normalize((String) copy[i], Normalizer.Form.NFC)))) {
                 throw repeated(copy[i]);
             }
         }

@@ -103,7 +103,7 @@ public final class Options {
         return with(copy -> copy.maxSwaps = OptionalLong.of(value));
     }
 
-    /** Leaves the swaps out of the result, which spares building them where a formula gives the length. */
+    /** Leaves the swaps out of the result, which spares building millions of them where a formula gives the length. */
     public Options withLengthOnly(boolean value) {
         return with(copy -> copy.lengthOnly = value);
     }

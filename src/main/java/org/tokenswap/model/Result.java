@@ -30,6 +30,13 @@ public interface Result {
     SwapSequence swaps();
 
     /**
+     * Returns the number of {@link #layers}.
+     *
+     * @throws IllegalStateException when the instance is infeasible
+     */
+    long depth();
+
+    /**
      * Returns the same swaps in rounds that share no vertex, each swap as early as it can be.
      *
      * @throws IllegalStateException when {@link #swaps} does

@@ -22,11 +22,11 @@ public interface Solver {
      */
     void solve(Job job);
 
-static Optional<String> unless(boolean applies, String objection) {
-  return applies ? Optional.empty() : Optional.of(objection);
-}
+    static Optional<String> unless(boolean applies, String objection) {
+        return applies ? Optional.empty() : Optional.of(objection);
+    }
 
-static Optional<String> unlessTwoColors(Instance instance) {
-  return unless(instance.colorCount() <= 2, "has " + instance.colorCount() + " colors, not two");
-}
+    static Optional<String> unlessTwoColors(Instance instance) {
+        return unless(instance.colorCount() <= 2, "has " + instance.colorCount() + " colors, not two");
+    }
 }

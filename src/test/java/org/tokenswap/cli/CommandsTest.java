@@ -16,6 +16,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tokenswap.Oracle;
+import org.tokenswap.io.JsonOutput;
 
 class CommandsTest {
     private static final String GRID = "instances/grid.json";
@@ -222,5 +224,27 @@ class CommandsTest {
         assertThat(new String(run.getInputStream().readAllBytes(), UTF_8))
                 .contains(json("'status':'bounded'"), json("'swaps':[["));
         assertThat(run.waitFor()).isEqualTo(3);
+    }
+
+    @Test
+    void aSequenceTooLongToReplayInTimeDoesNotCount() {
+        String path =
+                JsonOutput.line(out -> JsonOutput.instance(out, Oracle.shuffled("path:100000", Integer.MAX_VALUE, 1)));
+        Run run = Run.withInput(path, "crosscheck", "-", "--methods", "path", "--time-limit", "0.3", "--json")
+                .expect(3);
+        assertThat(run.objects().get(0).get("methods").get("path").get("status").text())
+                .isEqualTo("timeout");
+    }
+
+    @Test
+    void aLargeInfeasibleInstanceIsConfirmed() {
+        assertThat(Run.withInput(
+                                json("{'vertices':30,'graph':'grid:4x4','mapping':{'3':20}}"),
+                                "crosscheck",
+                                "-",
+                                "--json")
+                        .expect(0)
+                        .get("optimum"))
+                .isEqualTo("infeasible");
     }
 }

@@ -31,13 +31,19 @@ record Run(int exit, String out, String err) {
 
     /** Starts the command line as a process of its own. */
     static Process spawn(String... args) throws IOException {
-        Stream<String> java = Stream.of(
+        return new ProcessBuilder(
+                        Stream.concat(javaCommand().stream(), Stream.of(args)).toList())
+                .start();
+    }
+
+    static List<String> javaCommand() {
+        return List.of(
                 System.getProperty("java.home") + "/bin/java",
                 "-Xmx256m",
+                "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
                 Main.class.getName());
-        return new ProcessBuilder(Stream.concat(java, Stream.of(args)).toList()).start();
     }
 
     /** Lets tests write JSON with single quotes. */

@@ -257,6 +257,7 @@ class ForgeryTest {
             drat | "refutation.drat" | "../drat/refutation.drat" | leave the folder
             drat | "formula.cnf" | "/formula.cnf" | leave the folder
             drat | "refutation.drat" | "other.drat" | is missing
+            drat | "potentials":\\[\\[ | "potentials":[[0, | values for
             """)
     void anEditIsRejectedWithItsReason(
             String stored, String pattern, String replacement, String reason, @TempDir Path folder) throws IOException {

@@ -3,6 +3,10 @@ package org.tokenswap.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
@@ -16,15 +20,30 @@ import net.jqwik.api.RandomGenerator;
 import net.jqwik.api.Shrinkable;
 import net.jqwik.api.ShrinkingDistance;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.tokenswap.TokenSwap;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
+import org.tokenswap.model.Result;
+import org.tokenswap.model.Status;
 import org.tokenswap.model.SwapSequence;
 
-/** The example of docs/java.md. */
+/** The examples of docs/java.md. */
 class ExampleTest {
+    @Test
+    void solveAndCertify(@TempDir Path folder) {
+        Instance instance = Instance.ofMapping(Graph.parse("grid:2x3"), Map.of(0, 5, 5, 0));
+        Result result = TokenSwap.solve(instance, Options.defaults().withTimeLimit(Duration.ofSeconds(10)));
+        List<String> gates = new ArrayList<>();
+        result.swaps().forEach((u, v) -> gates.add("swap " + u + " " + v));
+        Path certificate = TokenSwap.certify(instance, Options.defaults(), folder);
+        boolean proven = TokenSwap.check(certificate).status().equals(Optional.of(Status.OPTIMAL));
+        assertThat(gates).hasSize(5);
+        assertThat(proven).isTrue();
+    }
+
     @Provide
     Arbitrary<Instance> trees() {
         return TokenSwapArbitraries.permutations(TokenSwapArbitraries.trees(8));

@@ -2,6 +2,7 @@ package org.tokenswap.solver.approx;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tokenswap.graph.Distances;
@@ -10,6 +11,7 @@ import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
+import org.tokenswap.model.SwapConsumer;
 import org.tokenswap.model.SwapSequence;
 
 /**
@@ -17,7 +19,8 @@ import org.tokenswap.model.SwapSequence;
  * fetches a token of its color and is then left alone, which keeps the rest of the graph connected.
  */
 public final class LeafByLeafSort {
-    private static final int MAX_SWAPS = 20_000_000;
+    private static final Duration GRACE = Duration.ofSeconds(1);
+    private static final int MAX_HELD_SWAPS = 4_000_000;
     /** Edges that the searches for the nearest token may visit in all; after that, tokens follow the tree. */
     private static final long SEARCH_EFFORT = 100_000_000;
 
@@ -27,7 +30,6 @@ public final class LeafByLeafSort {
     private final int[] order;
     private final boolean[] finished;
     private final int[] colors;
-    private final IntArrayList swaps = new IntArrayList();
 
     private LeafByLeafSort(Instance instance) {
         this.instance = instance;
@@ -40,26 +42,41 @@ public final class LeafByLeafSort {
     }
 
     /**
-     * Sorts a connected, feasible instance. Past the deadline it still finishes, by the quicker of its two ways.
+     * Sorts a connected, feasible instance. Near the deadline it turns to the quicker of its two ways, whose swaps are counted and not held.
      *
-     * @throws LimitException when the sequence is too long to hold
+     * @throws LimitException when even counting them does not end shortly after the deadline
      */
     public static SwapSequence sort(Instance instance, Deadline deadline) {
         LeafByLeafSort sort = new LeafByLeafSort(instance);
-        sort.fetchNearest(deadline);
-        sort.fetchAlongTree();
-        return SwapSequence.of(sort.swaps.toIntArray());
+        SwapSequence held = sort.fetchNearest(deadline.share(0.25));
+        if (sort.finished[0]) {
+            return held;
+        }
+        Deadline last = deadline.extended(GRACE);
+        long[] length = {held.length()};
+        sort.fetchAlongTree((u, v) -> {
+            if (++length[0] % (1 << 16) == 0 && last.expired()) {
+                throw new LimitException(Deadline.REACHED);
+            }
+        });
+        return SwapSequence.streamed(length[0], consumer -> {
+            held.forEach(consumer);
+            sort.fetchAlongTree(consumer);
+        });
     }
 
-    private void fetchNearest(Deadline deadline) {
+    private SwapSequence fetchNearest(Deadline deadline) {
+        IntArrayList swaps = new IntArrayList();
         int[] cameFrom = new int[order.length];
         int[] seenBy = new int[order.length];
         Arrays.fill(seenBy, -1);
         int[] queue = new int[order.length];
         long effort = 0;
         for (int leaf : order) {
-            if (effort > SEARCH_EFFORT || (effort > SEARCH_EFFORT / 1000 && deadline.expired())) {
-                return;
+            if (effort > SEARCH_EFFORT
+                    || swaps.size() > 2 * MAX_HELD_SWAPS
+                    || (effort > SEARCH_EFFORT / 1000 && deadline.expired())) {
+                break;
             }
             int head = 0;
             int size = 0;
@@ -77,21 +94,26 @@ public final class LeafByLeafSort {
                 }
             }
             for (int v = queue[head]; v != leaf; v = cameFrom[v]) {
-                swap(colors, v, cameFrom[v]);
+                IntArrays.swap(colors, v, cameFrom[v]);
+                swaps.add(v);
+                swaps.add(cameFrom[v]);
             }
             finished[leaf] = true;
         }
+        return SwapSequence.of(swaps.toIntArray());
     }
 
-    private void fetchAlongTree() {
-        int[] wanted = instance.target();
-        for (int v = 0; v < colors.length; v++) {
-            if (finished[v]) {
-                colors[v] = instance.colorCount();
-                wanted[v] = instance.colorCount();
-            }
-        }
-        int[] destination = Groups.matchInOrder(colors, wanted, instance.colorCount() + 1);
+    /** Sorts what is not finished. It changes no field, so it can be run again. */
+    private void fetchAlongTree(SwapConsumer consumer) {
+        int aside = instance.colorCount();
+        int[] destination = Groups.matchInOrder(
+                IntStream.range(0, colors.length)
+                        .map(v -> finished[v] ? aside : colors[v])
+                        .toArray(),
+                IntStream.range(0, colors.length)
+                        .map(v -> finished[v] ? aside : instance.target(v))
+                        .toArray(),
+                aside + 1);
         int[] position = new int[colors.length];
         int[] parent = new int[colors.length];
         for (int v = 0; v < colors.length; v++) {
@@ -106,7 +128,7 @@ public final class LeafByLeafSort {
             while (position[leaf] != leaf) {
                 int at = position[leaf];
                 int next;
-                if (graph.hasEdge(at, leaf)) {
+                if (graph.isComplete()) {
                     next = leaf;
                 } else if (at == meeting) {
                     meeting = descent.popInt();
@@ -118,22 +140,12 @@ public final class LeafByLeafSort {
                     meeting = parent[meeting];
                     continue;
                 }
-                swap(destination, at, next);
+                consumer.swap(at, next);
+                IntArrays.swap(destination, at, next);
                 position[destination[at]] = at;
                 position[leaf] = next;
             }
             descent.clear();
-        }
-    }
-
-    private void swap(int[] tokens, int u, int v) {
-        if (swaps.size() >= 2 * MAX_SWAPS) {
-            throw new LimitException("no sequence within the limit of " + MAX_SWAPS + " swaps was found");
-        }
-        if (tokens[u] != tokens[v]) {
-            IntArrays.swap(tokens, u, v);
-            swaps.add(u);
-            swaps.add(v);
         }
     }
 }

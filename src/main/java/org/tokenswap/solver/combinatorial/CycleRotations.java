@@ -56,7 +56,9 @@ public final class CycleRotations implements Solver {
         @Override
         public int displacement(int token, int rotation) {
             int rank = token + rotation;
-            return targets[Math.floorMod(rank, starts.length)] + n * Math.floorDiv(rank, starts.length) - starts[token];
+            return targets[Math.floorMod(rank, starts.length)]
+                    + Math.multiplyExact(n, Math.floorDiv(rank, starts.length))
+                    - starts[token];
         }
     }
 
@@ -135,26 +137,32 @@ public final class CycleRotations implements Solver {
         private void branch(int level, long sumBefore) {
             Group group = groups.get(level);
             Group rest = new InOrder(laterThan(level, lineup.initial()), laterThan(level, lineup.target()), n);
-            long restSum = place(rest, 0);
+            // The two rotations add up to this, so that all displacements add up to zero. Past its range, a group has a
+            // token go a whole turn.
+            long turns = -(sumBefore + place(group, 0) + place(rest, 0)) / n;
+            int least = (int) Math.max(group.minRotation(), turns - rest.maxRotation());
+            int most = (int) Math.min(group.maxRotation(), turns - rest.minRotation());
+            if (least > most) {
+                return;
+            }
             IntToLongFunction moves = rotation -> {
                 job.deadline().check();
-                place(rest, (int) (-(sumBefore + place(group, rotation) + restSum) / n));
+                place(group, rotation);
+                place(rest, (int) (turns - rotation));
                 return Arrays.stream(displacements)
                         .asLongStream()
                         .map(Math::abs)
                         .sum();
             };
             // The moves are convex in the rotation, and a swap makes two of them.
-            int best = minimize(moves, group.minRotation(), group.maxRotation());
+            int best = minimize(moves, least, most);
             if (level == 0) {
                 job.raise((moves.applyAsLong(best) + 1) / 2);
             }
             List<long[]> children = new ArrayList<>();
             for (int step : new int[] {1, -1}) {
                 for (int rotation = step > 0 ? best : best - 1;
-                        rotation >= group.minRotation()
-                                && rotation <= group.maxRotation()
-                                && moves.applyAsLong(rotation) < 2 * job.upper() - 1;
+                        rotation >= least && rotation <= most && moves.applyAsLong(rotation) < 2 * job.upper() - 1;
                         rotation += step) {
                     IntSummaryStatistics range = Arrays.stream(displacements).summaryStatistics();
                     if ((long) range.getMax() - range.getMin() > n) {

@@ -2,6 +2,7 @@ package org.tokenswap.solver.combinatorial;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.tokenswap.graph.Groups;
 import org.tokenswap.graph.Shapes;
@@ -52,6 +53,7 @@ record Lineup(int[] vertices, int[] initial, int[] target) {
     SwapSequence sort(int[] displacements, long crossings) {
         int n = vertices.length;
         int[] given = displacements.clone();
+        requireSolution(given);
         return SwapSequence.streamed(crossings, consumer -> {
             int[] left = given.clone();
             IntArrayList pending =
@@ -75,5 +77,19 @@ record Lineup(int[] vertices, int[] initial, int[] target) {
                 }
             }
         });
+    }
+
+    /** A sequence that is only counted is never replayed, so what it stands for is checked here, in linear time. */
+    private void requireSolution(int[] displacements) {
+        int n = displacements.length;
+        BitSet filled = new BitSet(n);
+        for (int i = 0; i < n; i++) {
+            int end = Math.floorMod(i + displacements[i], n);
+            filled.set(end, Math.abs(displacements[i]) < n && initial[i] == target[end]);
+        }
+        if (filled.cardinality() < n
+                || Arrays.stream(displacements).asLongStream().sum() != 0) {
+            throw new IllegalStateException("the displacements are no solution");
+        }
     }
 }

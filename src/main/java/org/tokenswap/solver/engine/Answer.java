@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.graph.Layers;
 import org.tokenswap.model.Method;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
@@ -15,6 +16,7 @@ import org.tokenswap.model.SwapSequence;
 record Answer(
         @Nullable SwapSequence sequence,
         long lower,
+        long upper,
         Options options,
         Method method,
         Optional<String> reason,
@@ -25,7 +27,7 @@ record Answer(
         if (sequence == null) {
             return Status.INFEASIBLE;
         }
-        return lower == Layers.measure(sequence, options.objective()) ? Status.OPTIMAL : Status.BOUNDED;
+        return lower == upper ? Status.OPTIMAL : Status.BOUNDED;
     }
 
     @Override
@@ -33,7 +35,13 @@ record Answer(
         if (sequence == null || lower > bound) {
             return Optional.of(false);
         }
-        return Layers.measure(sequence, options.objective()) <= bound ? Optional.of(true) : Optional.empty();
+        return upper <= bound ? Optional.of(true) : Optional.empty();
+    }
+
+    @Override
+    public long depth() {
+        SwapSequence swaps = feasible();
+        return options.objective() == Objective.DEPTH ? upper : Layers.measure(swaps, Objective.DEPTH);
     }
 
     @Override

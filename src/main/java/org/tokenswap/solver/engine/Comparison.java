@@ -41,7 +41,7 @@ public record Comparison(List<MethodRun> runs, List<String> disagreements) {
             throw new InvalidInputException(
                     "a cross-check compares the fewest swaps, and takes no number of swaps or other objective");
         }
-        List<Component> components = Component.split(instance);
+        List<Component> components = Component.withEdges(instance);
         List<Method> applicable = Stream.of(Method.values())
                 .filter(method -> method == Method.SAT || (method != Method.AUTO && methods.contains(method)))
                 .filter(method -> Solvers.objection(method, components).isEmpty())

@@ -6,8 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.LongBinaryOperator;
 import java.util.function.ToLongFunction;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.graph.Component;
 import org.tokenswap.graph.Imbalance;
@@ -33,6 +34,9 @@ public final class Engine {
     /** Longer sequences are replayed while they are read, in place of being held. */
     private static final long MAX_HELD_SWAPS = 4_000_000;
 
+    /** Weighing one part against all others is quadratic, so past this only the last part is. */
+    private static final int MAX_PARTS_TO_WEIGH = 1000;
+
     private record Part(Component component, Bounds bounds) {
         Instance instance() {
             return component.instance();
@@ -46,6 +50,8 @@ public final class Engine {
     private final Solver solver;
     private final List<Part> parts = new ArrayList<>();
     private volatile @Nullable String limit;
+    /** Set when not even the quick sequence came in time, so that it is not tried again. */
+    private volatile boolean noSequence;
 
     private Engine(Instance instance, Options options) {
         this.instance = instance;
@@ -64,13 +70,13 @@ public final class Engine {
     }
 
     private Result run(boolean aided) {
-        List<Component> components = Component.split(instance);
+        List<Component> components = Component.withEdges(instance);
         Solvers.objection(options.method(), components).ifPresent(objection -> {
             throw new InvalidInputException(objection);
         });
         Optional<String> imbalance = Imbalance.find(instance).map(found -> found.describe(instance));
         if (imbalance.isPresent()) {
-            return new Answer(null, 0, options, options.method(), imbalance, elapsed());
+            return new Answer(null, 0, 0, options, options.method(), imbalance, elapsed());
         }
         for (Component component : components) {
             if (misplaced(component.instance()) > 0) {
@@ -103,11 +109,12 @@ public final class Engine {
     }
 
     /** Lengths add up, while components work through their rounds side by side. */
+    private LongBinaryOperator combine() {
+        return options.objective() == Objective.LENGTH ? Long::sum : Long::max;
+    }
+
     private long total(ToLongFunction<Part> value) {
-        LongStream values = parts.stream().mapToLong(value);
-        return options.objective() == Objective.LENGTH
-                ? values.sum()
-                : values.max().orElse(0);
+        return parts.stream().mapToLong(value).reduce(0, combine());
     }
 
     /** Small components go first, on half the time each, so that a hard one cannot starve the others. */
@@ -131,7 +138,7 @@ public final class Engine {
 
     private void solvePart(Part part, Deadline share, boolean last) {
         OptionalLong goal = OptionalLong.empty();
-        if (options.maxSwaps().isPresent() && (last || part.instance().vertexCount() > 8)) {
+        if (options.maxSwaps().isPresent() && (last || parts.size() <= MAX_PARTS_TO_WEIGH)) {
             // The question is settled when this part fits beside the others' sequences or not beside their bounds.
             long othersLower = 0;
             double othersUpper = 0;
@@ -161,7 +168,15 @@ public final class Engine {
 
     private SwapSequence ensureSequence(Part part) {
         if (part.bounds.best().isEmpty()) {
-            part.bounds.offer(LeafByLeafSort.sort(part.instance(), deadline), options.method());
+            if (noSequence) {
+                throw new LimitException(Deadline.REACHED);
+            }
+            try {
+                part.bounds.offer(LeafByLeafSort.sort(part.instance(), deadline), options.method());
+            } catch (LimitException e) {
+                noSequence = true;
+                throw e;
+            }
         }
         return part.bounds.best().orElseThrow();
     }
@@ -171,6 +186,9 @@ public final class Engine {
         Optional<String> reason = finished ? Optional.empty() : Optional.ofNullable(limit);
         List<SwapSequence> sequences = parts.stream().map(this::ensureSequence).toList();
         long length = sequences.stream().mapToLong(SwapSequence::length).sum();
+        long upper = IntStream.range(0, parts.size())
+                .mapToLong(i -> Layers.measure(sequences.get(i), options.objective()))
+                .reduce(0, combine());
         boolean byDepth = options.objective() == Objective.DEPTH;
         long lower = total(part -> Math.max(part.bounds.lower(), byDepth ? 1 : (misplaced(part.instance()) + 1) / 2));
         SwapSequence swaps = Replay.guarded(instance, SwapSequence.streamed(length, consumer -> {
@@ -179,10 +197,10 @@ public final class Engine {
                 sequences.get(i).forEach((u, v) -> consumer.swap(vertices[u], vertices[v]));
             }
         }));
-        if (byDepth) {
-            swaps = SwapSequence.of(
-                    Replay.guarded(instance, Layers.inRounds(swaps)).toArray());
-        } else if (!options.lengthOnly() && length <= MAX_HELD_SWAPS) {
+        if (byDepth && !options.lengthOnly()) {
+            swaps = Replay.guarded(instance, Layers.inRounds(swaps));
+        }
+        if (length <= MAX_HELD_SWAPS) {
             swaps = SwapSequence.of(swaps.toArray());
         }
         Method method = parts.stream()
@@ -190,7 +208,7 @@ public final class Engine {
                 .map(part -> part.bounds.lastImprover())
                 .orElse(options.method());
 
-        return new Answer(swaps, lower, options, method, reason, elapsed());
+        return new Answer(swaps, lower, upper, options, method, reason, elapsed());
     }
 
     private static int misplaced(Instance instance) {

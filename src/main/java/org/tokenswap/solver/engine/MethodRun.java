@@ -1,9 +1,15 @@
 package org.tokenswap.solver.engine;
 
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.util.UnionFind;
 import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Method;
@@ -11,6 +17,7 @@ import org.tokenswap.model.Options;
 import org.tokenswap.model.Replay;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
+import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.search.BidirectionalSearch;
 
@@ -34,8 +41,11 @@ public record MethodRun(Method method, Outcome outcome, Optional<Result> result,
     /** Up to here, breadth-first search can visit every placement and so confirm infeasibility without counting. */
     private static final int MAX_EXHAUSTED_VERTICES = 9;
 
+    private static final Duration REPLAY_GRACE = Duration.ofMillis(500);
+
     static MethodRun of(Instance instance, Options options) {
         long start = System.nanoTime();
+        Deadline deadline = Deadline.of(options).extended(REPLAY_GRACE);
         Result result = null;
         Outcome outcome;
         String note;
@@ -46,7 +56,7 @@ public record MethodRun(Method method, Outcome outcome, Optional<Result> result,
                 confirmInfeasible(instance, options);
                 outcome = Outcome.INFEASIBLE;
             } else if (note.isEmpty()) {
-                Replay.guarded(instance, result.swaps()).forEach((u, v) -> {});
+                replay(instance, result.swaps(), deadline);
                 outcome = result.status() == Status.OPTIMAL ? Outcome.OPTIMAL : Outcome.BOUNDED;
             } else {
                 outcome = stoppedBy(note);
@@ -67,12 +77,43 @@ public record MethodRun(Method method, Outcome outcome, Optional<Result> result,
         return limit.equals(Deadline.REACHED) ? Outcome.TIMEOUT : Outcome.REFUSED;
     }
 
+    /** A streamed sequence can be far too long to replay in time, and then the method does not count as finished. */
+    private static void replay(Instance instance, SwapSequence swaps, Deadline deadline) {
+        int[] steps = {0};
+        Replay.guarded(instance, swaps).forEach((u, v) -> {
+            if (++steps[0] % (1 << 16) == 0) {
+                deadline.check();
+            }
+        });
+    }
+
+    /** All methods get "infeasible" from one count, so the reference confirms it in another way. */
     private static void confirmInfeasible(Instance instance, Options options) {
-        if (options.method() == Method.BFS
-                && instance.vertexCount() <= MAX_EXHAUSTED_VERTICES
-                && BidirectionalSearch.shortest(Job.fresh(instance, options)).isPresent()) {
-            throw new IllegalStateException("the search solves an instance that counting calls infeasible");
+        if (options.method() != Method.BFS) {
+            return;
         }
+        boolean solvable = instance.vertexCount() <= MAX_EXHAUSTED_VERTICES
+                ? BidirectionalSearch.shortest(Job.fresh(instance, options)).isPresent()
+                : colorsMatchInConnectedSets(instance);
+        if (solvable) {
+            throw new IllegalStateException("the reference can solve an instance that counting calls infeasible");
+        }
+    }
+
+    private static boolean colorsMatchInConnectedSets(Instance instance) {
+        Graph graph = instance.graph();
+        UnionFind<Integer> sets =
+                new UnionFind<>(IntStream.range(0, graph.vertexCount()).boxed().collect(Collectors.toSet()));
+        SwapSequence.of(
+                        graph.isComplete()
+                                ? Graph.parse("path:" + graph.vertexCount()).edgeEnds()
+                                : graph.edgeEnds())
+                .forEach(sets::union);
+        Function<int[], long[]> sorted = colors -> IntStream.range(0, colors.length)
+                .mapToLong(v -> ((long) sets.find(v) << 32) + colors[v])
+                .sorted()
+                .toArray();
+        return Arrays.equals(sorted.apply(instance.initial()), sorted.apply(instance.target()));
     }
 
     boolean finished() {

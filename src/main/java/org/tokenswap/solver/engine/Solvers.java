@@ -54,12 +54,12 @@ public final class Solvers {
         return new DepthSolver();
     }
 
-    /** Says why a method does not apply to some component that has an edge; empty when it applies to all. */
+    /** Says why a method does not apply to some of the components; empty when it applies to all. */
     public static Optional<String> objection(Method method, List<Component> components) {
         Solver solver = of(method);
         for (Component component : components) {
             Instance part = component.instance();
-            Optional<String> objection = part.vertexCount() > 1 ? solver.objection(part) : Optional.empty();
+            Optional<String> objection = solver.objection(part);
             if (objection.isPresent()) {
                 String subject = components.size() == 1
                         ? "the graph"

@@ -3,7 +3,11 @@ package org.tokenswap.solver.combinatorial;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -57,6 +61,40 @@ class LinesAndStarsTest {
         Instance instance = Oracle.shuffled("cycle:301", 2, seed);
         assertThat(Oracle.solve(instance, Method.CYCLE))
                 .hasToString(Oracle.solve(instance, Method.FLOW).toString());
+    }
+
+    /** At this size, rotations times n overflow an int. */
+    @Test
+    void aHugeCycleWithTwoEqualTokensTakesTheBetterWayToTellThemApart() {
+        Options lengthOnly = Options.defaults().withLengthOnly(true);
+        Instance distinct = Oracle.shuffled("cycle:200000", Integer.MAX_VALUE, 1);
+        long[] lengths = Stream.<IntUnaryOperator>of(c -> c, c -> c < 2 ? 1 - c : c)
+                .mapToLong(renaming -> TokenSwap.solve(
+                                Instance.of(
+                                        distinct.graph(),
+                                        Arrays.stream(distinct.initial())
+                                                .map(renaming)
+                                                .toArray(),
+                                        distinct.target()),
+                                lengthOnly)
+                        .length())
+                .sorted()
+                .toArray();
+        Instance merged = Instance.of(
+                distinct.graph(),
+                Arrays.stream(distinct.initial()).map(c -> Math.max(c, 1)).toArray(),
+                Arrays.stream(distinct.target()).map(c -> Math.max(c, 1)).toArray());
+        assertThat(TokenSwap.solve(merged, lengthOnly)).hasToString("optimal, length %d, lower bound %1$d", lengths[0]);
+    }
+
+    @Test
+    void displacementsThatAreNoSolutionAreNotCounted() {
+        Lineup lineup = Lineup.of(Oracle.shuffled("cycle:5", 5, 1));
+        int[] wholeTurn = lineup.displacementsInOrder(5);
+        wholeTurn[0] += wholeTurn[0] > 0 ? -5 : 5;
+        for (int[] forged : List.of(new int[5], wholeTurn)) {
+            assertThatThrownBy(() -> lineup.sort(forged, 0)).hasMessageContaining("no solution");
+        }
     }
 
     @Property(tries = 500)

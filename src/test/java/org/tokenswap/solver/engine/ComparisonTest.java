@@ -18,7 +18,7 @@ import org.tokenswap.solver.engine.MethodRun.Outcome;
 class ComparisonTest {
     private static MethodRun run(Method method, Outcome outcome, long lower, long length) {
         SwapSequence swaps = outcome == Outcome.INFEASIBLE ? null : SwapSequence.streamed(length, consumer -> {});
-        Result result = new Answer(swaps, lower, Options.defaults(), method, Optional.empty(), Duration.ZERO);
+        Result result = new Answer(swaps, lower, length, Options.defaults(), method, Optional.empty(), Duration.ZERO);
         return new MethodRun(method, outcome, Optional.of(result), "", Duration.ZERO);
     }
 

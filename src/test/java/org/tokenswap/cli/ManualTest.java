@@ -1,0 +1,134 @@
+package org.tokenswap.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.tokenswap.Oracle;
+
+/** Runs the examples of the manual and of {@code --help} in a shell, in a copy of the files that they name. */
+class ManualTest {
+    private static final Pattern SHELL_BLOCK = Pattern.compile("(?s)```sh\n(.*?)```");
+
+    @TempDir
+    Path folder;
+
+    private static List<Path> pages() throws IOException {
+        try (Stream<Path> files = Stream.of("docs", "encodings")
+                .map(File::new)
+                .flatMap(directory -> Stream.of(directory.listFiles()))
+                .map(File::toPath)) {
+            return Stream.concat(
+                            Stream.of(Path.of("README.md")),
+                            files.filter(file -> file.toString().endsWith(".md"))
+                                    .sorted())
+                    .toList();
+        }
+    }
+
+    @Test
+    void everyExampleRuns() throws Exception {
+        Oracle.assumeInstalled("python3");
+        Set<String> examples = new LinkedHashSet<>();
+        for (Path page : pages()) {
+            SHELL_BLOCK
+                    .matcher(Files.readString(page))
+                    .results()
+                    .flatMap(block -> block.group(1).lines())
+                    .filter(line -> line.contains("./tokenswap "))
+                    .forEach(line -> examples.add(
+                            line.replace("./tokenswap", "tokenswap").replaceAll(" +#.*", "")));
+        }
+        for (String command : Main.commandLine("").getSubcommands().keySet()) {
+            List<String> lines = Run.of(command, "--help")
+                    .expect(0)
+                    .out()
+                    .replaceAll("(?s).*Examples:\n", "")
+                    .lines()
+                    .map(String::strip)
+                    .toList();
+            assertThat(lines)
+                    .as("the examples of " + command)
+                    .isNotEmpty()
+                    .allMatch(line -> line.contains("tokenswap " + command));
+            examples.addAll(lines);
+        }
+        String script = "set -eo pipefail\ncp -r \"$1\"/{docs,encodings,instances,proofs} .\ntokenswap() { "
+                + String.join(
+                        " ",
+                        Run.javaCommand().stream().map(word -> "'" + word + "'").toList()) + " \"$@\"; }\nset -x\n";
+        Process shell = new ProcessBuilder(
+                        "bash",
+                        "-c",
+                        script + String.join("\n", examples),
+                        "bash",
+                        Path.of("").toAbsolutePath().toString())
+                .directory(folder.toFile())
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        String trace = new String(shell.getErrorStream().readAllBytes(), UTF_8);
+        assertThat(shell.waitFor())
+                .as(trace.replace(System.getProperty("java.class.path"), "..."))
+                .isZero();
+    }
+
+    @Test
+    void everyOptionIsInTheManual() throws IOException {
+        String manual = Files.readString(Path.of("docs/commands.md"));
+        Main.commandLine("")
+                .getSubcommands()
+                .values()
+                .forEach(command -> command.getCommandSpec()
+                        .options()
+                        .forEach(option -> assertThat(manual).contains(option.longestName())));
+    }
+
+    @Test
+    void everyLinkLeadsSomewhere() throws IOException {
+        for (Path page : pages()) {
+            Pattern.compile("]\\(([^)#]+)")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .forEach(link -> assertThat(page.toAbsolutePath().resolveSibling(link.group(1)))
+                            .exists());
+        }
+    }
+
+    @Test
+    void theJavaExamplesAreTheTestedOnes() throws IOException {
+        String tested = Files.readString(Path.of("src/test/java/org/tokenswap/testkit/ExampleTest.java"));
+        List<String> blocks = Pattern.compile("(?s)```java\n(.*?)```")
+                .matcher(Files.readString(Path.of("docs/java.md")))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+        assertThat(blocks).isNotEmpty().allSatisfy(block -> assertThat(tested).containsIgnoringWhitespaces(block));
+    }
+
+    @Test
+    void thePictureIsCurrent() {
+        Path picture = folder.resolve("stripes.svg");
+        Run.of("draw", "instances/grid.json", "--threads", "1", "--out", picture.toString())
+                .expect(0);
+        assertThat(picture).hasSameTextualContentAs(Path.of("docs/stripes.svg"));
+    }
+
+    @Test
+    void aClosedPipeEndsTheRunQuietly() throws Exception {
+        Process run = Run.spawn("generate", "--graph", "grid:9x9", "--count", "1000000000");
+        assertThat(run.getInputStream().read()).isEqualTo('{');
+        run.getInputStream().close();
+        assertThat(run.getErrorStream().readAllBytes()).isEmpty();
+        assertThat(run.waitFor()).isZero();
+    }
+}
