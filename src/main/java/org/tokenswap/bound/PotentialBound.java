@@ -28,16 +28,20 @@ public final class PotentialBound {
         return Potentials.of(instance, rows);
     }
 
-    /** Returns the bound of those potentials without holding them all, so it has no limit but time. */
+    /** Returns the bound of those potentials without holding them all. At the deadline, the colors so far give a weaker one. */
     public static long lowerBound(Instance instance, Deadline deadline) {
         int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
         int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
         long[] drop = {0};
-        forEachRow(instance, deadline, (row, color) -> {
-            for (int i = 0; i < starts[color].length; i++) {
-                drop[0] += row[starts[color][i]] - row[targets[color][i]];
-            }
-        });
+        try {
+            forEachRow(instance, deadline, (row, color) -> {
+                for (int i = 0; i < starts[color].length; i++) {
+                    drop[0] += row[starts[color][i]] - row[targets[color][i]];
+                }
+            });
+        } catch (LimitException e) {
+            // No color's drop is negative, so a partial sum is a bound too.
+        }
         return Parity.roundUp(instance, (drop[0] + 1) / 2);
     }
 

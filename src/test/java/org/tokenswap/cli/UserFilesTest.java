@@ -84,7 +84,7 @@ class UserFilesTest {
             cannot read this DOT | graph { a -- }
             self-loop | graph { a -- a }
             unknown node 9 | graph [ node [ id 0 ] edge [ source 0 target 9 ] ]
-            lacks a numeric | graph [ node [ id 0 ] node [ id 1 ] edge [ source "0" target "1" ] ]
+            lacks a numeric | graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 ] ]
             second graph | Ch\\nCh
             no graph here | {"name":"x"}
             """)

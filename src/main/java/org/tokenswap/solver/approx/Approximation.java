@@ -40,6 +40,7 @@ public final class Approximation implements Solver {
         if (!Destinations.fits(instance, job.options())) {
             job.offer(LeafByLeafSort.sort(instance, job.deadline()));
             job.raise(PotentialBound.lowerBound(instance, job.deadline()));
+            job.deadline().check();
             return;
         }
         Destinations destinations = Destinations.assign(instance, job.options().threads(), job.deadline());
