@@ -29,7 +29,11 @@ public final class Approximation implements Solver {
 
     /** The assignment in one direction. A sequence found backwards is played in reverse. */
     private record Direction(Destinations destinations, boolean backwards) {
-        SwapSequence forwards(SwapSequence swaps) {
+        static List<Direction> both(Destinations destinations) {
+  return List.of(new Direction(destinations, false), new Direction(destinations.reversed(), true));
+}
+
+SwapSequence forwards(SwapSequence swaps) {
             return backwards ? SwapSequence.of(IntArrays.reverse(swaps.toArray())) : swaps;
         }
     }
@@ -46,13 +50,13 @@ public final class Approximation implements Solver {
         Destinations destinations = Destinations.assign(instance, job.options().threads(), job.deadline());
         job.raise(Parity.roundUp(instance, (destinations.totalDistance() + 1) / 2));
         List<Direction> directions =
-                List.of(new Direction(destinations, false), new Direction(destinations.reversed(), true));
+                Direction.both(destinations);
         forEachStrain(
                 job,
                 directions,
                 POWERS,
                 (direction, strain) ->
-                        job.offer(direction.forwards(HappySwaps.sort(direction.destinations, strain, job.deadline()))));
+                        job.offer(direction.forwards(HappySwaps.sort(direction.destinations, strain, false, job.deadline()))));
         long swapsPerLevel = instance.graph().edgeCount() + instance.vertexCount() / 4;
         // Past device sizes a beam is worth more time, up to a point.
         long effort = BEAM_EFFORT * Math.min(4, 1 + job.upper() / 100);
@@ -71,7 +75,15 @@ public final class Approximation implements Solver {
         polish(job, WINDOW_EFFORT + 20 * job.upper());
     }
 
-    private static void forEachStrain(
+    /** Offers sequences of low depth. */
+public static void offerShallow(Job job) {
+  if (Destinations.fits(job.instance(), job.options())) {
+     List<Direction> directions = Direction.both(Destinations.assign(job.instance(), job.options().threads(), job.deadline()));
+     forEachStrain(job, directions, POWERS, (direction, strain) -> job.offer(direction.forwards(HappySwaps.sort(direction.destinations, strain, true, job.deadline()))));
+  }
+}
+
+private static void forEachStrain(
             Job job, List<Direction> directions, double[] powers, BiConsumer<Direction, Strain> attempt) {
         Instance instance = job.instance();
         boolean hasBlanks = IntStream.range(0, instance.colorCount()).anyMatch(instance::isBlank);

@@ -2,7 +2,9 @@ package org.tokenswap.solver.approx;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
+import java.util.BitSet;
 import org.tokenswap.graph.Groups;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
@@ -36,13 +38,14 @@ final class HappySwaps {
         positionInWalk = new int[tokens.length];
     }
 
-    static SwapSequence sort(Destinations destinations, Strain strain, Deadline deadline) {
+    /** With {@code inRounds}, it takes as many disjoint swaps as it can before it looks again, which keeps the depth low. */
+static SwapSequence sort(Destinations destinations, Strain strain, boolean inRounds, Deadline deadline) {
         HappySwaps sort = new HappySwaps(destinations, strain);
         for (int edge = 0; edge < sort.ends.length / 2; edge++) {
             sort.consider(edge);
         }
-        for (int steps = 0; sort.takeHelpfulSwap() || sort.followWishes(); steps++) {
-            if (steps % 1024 == 0) {
+        for (int steps = 0; (inRounds ? sort.takeHelpfulRound() : sort.takeHelpfulSwap()) || sort.followWishes(); steps++) {
+            if (inRounds || steps % 1024 == 0) {
                 deadline.check();
             }
         }
@@ -71,7 +74,24 @@ final class HappySwaps {
         return false;
     }
 
-    private boolean followWishes() {
+    private boolean takeHelpfulRound() {
+  LongArrayList round = new LongArrayList();
+  while (!helpful.isEmpty()) {
+     round.add(helpful.dequeueLong());
+  }
+  BitSet busy = new BitSet();
+  for (long entry : round.toLongArray()) {
+     int edge = (int) entry;
+     if (entry == entry(edge) && !busy.get(ends[2 * edge]) && !busy.get(ends[2 * edge + 1])) {
+        busy.set(ends[2 * edge]);
+        busy.set(ends[2 * edge + 1]);
+        swap(ends[2 * edge], ends[2 * edge + 1]);
+     }
+  }
+  return !busy.isEmpty();
+}
+
+private boolean followWishes() {
         for (int looked = 0; wish(scan) < 0; scan = (scan + 1) % tokens.length) {
             if (++looked == tokens.length) {
                 return false;
