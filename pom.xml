@@ -280,11 +280,7 @@
             <version>3.12.0</version>
             <configuration>
               <!-- The supported API; all other packages are internal. -->
-              <sourceFileIncludes>
-                <include>org/tokenswap/*.java</include>
-                <include>org/tokenswap/model/*.java</include>
-                <include>org/tokenswap/testkit/*.java</include>
-              </sourceFileIncludes>
+              <excludePackageNames>org.tokenswap.graph:org.tokenswap.encoding:org.tokenswap.proof:org.tokenswap.limit:org.tokenswap.bound:org.tokenswap.solver:org.tokenswap.solver.*:org.tokenswap.reduction:org.tokenswap.generate:org.tokenswap.io:org.tokenswap.audit:org.tokenswap.draw:org.tokenswap.cli</excludePackageNames>
               <legacyMode>true</legacyMode>
               <detectJavaApiLink>false</detectJavaApiLink>
               <doclint>all,-missing</doclint>

@@ -10,6 +10,8 @@ import org.tokenswap.io.InstanceParser;
 import org.tokenswap.io.Source;
 import org.tokenswap.io.TextRecord;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;

@@ -20,6 +20,9 @@ public final class Auditor implements AutoCloseable {
 
     private static final Duration SHRINK_TIME = Duration.ofSeconds(15);
 
+    private static final int CHANCES = 10;
+
+    private long examined;
     private final SolverProcess solver;
     private final @Nullable SolverProcess twin;
     private final Options options;
@@ -38,6 +41,7 @@ public final class Auditor implements AutoCloseable {
     /** Judges the solver's answer against ours, and shrinks the instance if it is one of the first to fail in its way. */
     public Finding examine(Instance instance, Result reference) {
         Finding finding = judge(instance, reference);
+        examined++;
         finding.failure().ifPresent(failure -> {
             boolean again = failure != Failure.TIMEOUT
                     && counterexamples.containsKey(failure)
@@ -96,6 +100,11 @@ public final class Auditor implements AutoCloseable {
         return smallest[0];
     }
 
+    /** Tells whether the solver has had its chances and has not answered even once, as with a mistyped script. */
+    public boolean isHopeless() {
+        return examined >= CHANCES && !solver.everAnswered();
+    }
+
     /** Returns the smallest instance so far for each kind of failure. */
     public Map<Failure, Finding> counterexamples() {
         return Collections.unmodifiableMap(counterexamples);
@@ -103,9 +112,9 @@ public final class Auditor implements AutoCloseable {
 
     @Override
     public void close() {
-        solver.close();
+        solver.finish();
         if (twin != null) {
-            twin.close();
+            twin.finish();
         }
     }
 }

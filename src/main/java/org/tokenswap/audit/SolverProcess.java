@@ -16,10 +16,10 @@ import org.tokenswap.limit.Workers;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
-import org.tokenswap.model.Options;
 
 /** A solver under audit. It is started when first asked, and again after anything that breaks the protocol. */
-final class SolverProcess implements AutoCloseable {
+final class SolverProcess {
+    private static final Duration MOMENT = Duration.ofSeconds(1);
     private static final int BYTES_PER_SWAP = 32;
     private static final long MIN_ANSWER_BYTES = 1 << 20;
     private static final long MAX_ANSWER_BYTES = 64L << 20;
@@ -60,8 +60,25 @@ final class SolverProcess implements AutoCloseable {
         return reply;
     }
 
-    @Override
-    public void close() {
+    /** Tells whether the solver has given anything that parses as an answer. */
+    boolean everAnswered() {
+        return everAnswered;
+    }
+
+    /** Ends the solver's input and gives it a moment to exit by itself. */
+    void finish() {
+        try {
+            if (connection != null) {
+                connection.child.process().getOutputStream().close();
+                connection.child.await(Deadline.after(MOMENT));
+            }
+        } catch (IOException | LimitException e) {
+            // It is killed instead.
+        }
+        close();
+    }
+
+    private void close() {
         if (connection != null) {
             connection.child.close();
             connection = null;
@@ -135,7 +152,7 @@ final class SolverProcess implements AutoCloseable {
         }
 
         private Reply crash() {
-            Deadline moment = Deadline.of(Options.defaults().withTimeLimit(Duration.ofSeconds(1)));
+            Deadline moment = Deadline.after(MOMENT);
             String detail = "it closed its output";
             try {
                 detail = "it exited with code " + child.await(moment);

@@ -77,7 +77,7 @@ final class AuditCommand implements Action {
         Consumer<Consumer<Item>> items = input.isEmpty()
                 ? consumer -> Suite.instances(seed).stream().map(Item::of).forEach(consumer)
                 : input.items(terminal);
-        records.open(input, terminal);
+        records.open(input, command, terminal);
         try (Auditor auditor = new Auditor(command, options, maxRatio, deterministic)) {
             Batch.Work work = (item, given) -> item.apply(parsed -> {
                 Instance instance = parsed.instance();
@@ -96,6 +96,11 @@ final class AuditCommand implements Action {
         terminal.status("auditing " + instance.name());
         try {
             Finding finding = auditor.examine(instance, reference);
+            if (input.isEmpty() && auditor.isHopeless()) {
+                terminal.complain(
+                        "the solver has answered none of the first instances, so the rest of the suite is left out");
+                terminal.requestStop();
+            }
             return records.add(finding, finding.failure().map(auditor.counterexamples()::get), maxRatio);
         } catch (InvalidInputException e) {
             // The solver cannot be started, which no later instance will change.

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -53,14 +54,16 @@ final class AuditRecords {
     private Baseline baseline = new Baseline();
 
     /** Checks the options and reads the baseline, before any time is spent. */
-    void open(InputOptions input, Terminal terminal) {
+    void open(InputOptions input, String command, Terminal terminal) {
         if (baselineFile == null && update) {
             throw new InvalidInputException("--update-baseline needs --baseline");
         }
         if (baselineFile != null && (!update || new File(baselineFile).exists())) {
             baseline = Baseline.read(input.fileOptions.source(baselineFile, terminal));
         }
-        input.checkOutputs(Stream.of(baselineFile, junitFile, htmlFile));
+        input.prepareOutputs(
+                Stream.of(baselineFile, junitFile, htmlFile),
+                Pattern.compile("[\\s'\"<]+").splitAsStream(command));
     }
 
     Report add(Finding finding, Optional<Finding> counterexample, double maxRatio) {

@@ -34,7 +34,7 @@ final class CertifyCommand implements Action {
     @Option(
             names = "--method",
             paramLabel = "M",
-            description = "Finds the swaps (default: auto). sat forces a DRAT refutation.")
+            description = "sat forces a DRAT refutation; any other finds the swaps (default: auto).")
     private Method method = Method.AUTO;
 
     @Mixin

@@ -51,7 +51,7 @@ final class CrosscheckCommand implements Action {
     @Override
     public Exit run(Terminal terminal) throws IOException {
         Options options = sat.applyTo(limits.options(terminal));
-        input.checkOutputs(Stream.of(html));
+        input.prepareOutputs(Stream.of(html), Stream.empty());
         if (html != null && !batch.isFresh(html)) {
             throw new InvalidInputException(
                     "--html takes a whole run and a file of its own, so neither --resume nor the file of --output");

@@ -48,7 +48,7 @@ final class DrawCommand implements Action {
         if (!name.endsWith(".svg") && !name.endsWith(".html") && !name.endsWith(".htm")) {
             throw new InvalidInputException("--out: the name must end in .html or .svg");
         }
-        input.checkOutputs(Stream.of(out));
+        input.prepareOutputs(Stream.of(out), Stream.empty());
         Options options = limits.options(terminal).withMethod(method);
         return output.print(
                 input.single(terminal).apply(parsed -> {

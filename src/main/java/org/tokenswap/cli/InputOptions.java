@@ -70,10 +70,15 @@ final class InputOptions {
         return given().findAny().isEmpty();
     }
 
-    /** Refuses, before any work is done, output files that would replace an input or each other, or have no folder. */
-    void checkOutputs(Stream<@Nullable String> outputs) {
-        List<Path> taken = new ArrayList<>(
-                given().map(File::new).filter(File::isFile).map(File::toPath).toList());
+    /**
+     * Makes the folders of output files, before any work is done. Refuses a file that would replace an input or another output.
+     */
+    void prepareOutputs(Stream<@Nullable String> outputs, Stream<String> otherInputs) {
+        List<Path> taken = new ArrayList<>(Stream.concat(given(), otherInputs)
+                .map(File::new)
+                .filter(File::isFile)
+                .map(File::toPath)
+                .toList());
         if (given().anyMatch("-"::equals)) {
             taken.add(Path.of("/dev/stdin"));
         }
@@ -83,8 +88,11 @@ final class InputOptions {
             if (taken.stream().anyMatch(other -> isSameFile(other, output))) {
                 throw new InvalidInputException(
                         output + ": this file is an input or another output, so it is not written");
-            } else if (output.getParent() == null || !Files.isDirectory(output.getParent())) {
-                throw new InvalidInputException(output + ": no such folder");
+            }
+            try {
+                Files.createDirectories(Objects.requireNonNullElse(output.getParent(), output));
+            } catch (IOException e) {
+                throw FileErrors.describe(output, e);
             }
             taken.add(output);
         }

@@ -6,6 +6,7 @@ import org.tokenswap.graph.Groups;
 import org.tokenswap.graph.Imbalance;
 import org.tokenswap.graph.Parity;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.LimitException;
 
 /**
  * Layers of disjoint swaps under a waste budget. {@code encodings/layered.md} has the argument for every clause.

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import org.tokenswap.graph.Groups;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.LimitException;
 
 /**
  * The textbook formula: one swap or none per step. It shares no bound or pruning rule with any other method, which

@@ -28,7 +28,7 @@ public final class Arguments {
         if (isSpec(value)) {
             return NamedGraph.numbered(Graph.parse(value));
         }
-        Source source = value.startsWith("[") && !new File(value).exists()
+        Source source = (value.startsWith("[") || value.startsWith("{")) && !new File(value).exists()
                 ? Source.ofText("--graph", value)
                 : files.apply(value);
         List<TextRecord> graphs = new ArrayList<>();

@@ -20,6 +20,7 @@ final class EdgeLists {
             Table.words("target|dst|dest|destination|to|end|head|v|(node|vertex|qubit|end|id|[nvq]) ?[2b]|neighbou?r");
     static final List<Pattern> COLUMNS = List.of(FROM, TO);
 
+    private static final Pattern TGF = Pattern.compile("\\S\\n#\\n\\S");
     private static final Pattern ARROW = Pattern.compile("-|--|->|<->");
 
     private EdgeLists() {}
@@ -27,6 +28,7 @@ final class EdgeLists {
     static NamedGraph plain(TextRecord record, Consumer<String> warnings) {
         Table table = Table.of(record).withHeader(COLUMNS);
         List<Table.Row> rows = table.rows();
+        requireNoOtherFormat(record, table);
         int from = table.column(FROM, 0);
         int to = table.column(TO, from == 1 ? 0 : 1);
         if (from == to) {
@@ -44,7 +46,8 @@ final class EdgeLists {
             if (row.cell(from).isEmpty()
                     || row.cell(to).isEmpty()
                     || (extra && (cells.size() > 3 || !cells.get(2).matches("[-+]?[0-9.,]+(e-?[0-9]+)?")))) {
-                throw row.expected("the two vertices of an edge, and at most a weight");
+                throw row.expected(
+                        "the two vertices of an edge and at most a weight (or a header 'source,target'; docs/formats.md lists the formats)");
             } else if (extra && !weighted) {
                 weighted = true;
                 warnings.accept(
@@ -60,6 +63,29 @@ final class EdgeLists {
         return draft.build();
     }
 
+    /** Formats that we do not read, but whose rows would pass for edges. */
+    private static void requireNoOtherFormat(TextRecord record, Table table) {
+        List<Table.Row> rows = table.rows();
+        String format;
+        if (record.text().startsWith("%%MatrixMarket")) {
+            format = "Matrix Market";
+        } else if (record.text().regionMatches(true, 0, "*vertices", 0, 9)) {
+            format = "Pajek";
+        } else if (rows.size() > 2
+                && rows.stream()
+                        .allMatch(row -> row.cells().size() == rows.size()
+                                && Set.of("0", "1").containsAll(row.cells()))) {
+            format = "an adjacency matrix";
+        } else if (TGF.matcher(record.text()).find()
+                && record.text().lines().filter(line -> line.startsWith("#")).count() == 1) {
+            format = "TGF (if it is not, remove the line with a lone #)";
+        } else {
+            return;
+        }
+        throw new InvalidInputException(
+                record.file() + ": this looks like " + format + ", which is not read; save an edge list or GraphML");
+    }
+
     private static void requireFirstRowIsEdge(List<Table.Row> rows, Consumer<String> warnings) {
         Table.Row first = rows.get(0);
         Set<String> later = rows.stream()
@@ -71,10 +97,7 @@ final class EdgeLists {
                 && first.cell(0).equals(Integer.toString(later.size()))) {
             throw first.fault(
                     "this may be an edge or the counts of vertices and edges; remove it, or put the header 'source target' above it");
-        } else if (rows.size() > 2
-                && !Table.isNumber(first.cell(0))
-                && !later.contains(first.cell(0))
-                && !later.contains(first.cell(1))) {
+        } else if (rows.size() > 2 && !later.contains(first.cell(0)) && !later.contains(first.cell(1))) {
             warnings.accept(
                     first.place() + ": read as an edge; if it is a header, call the columns 'source' and 'target'");
         }
@@ -88,7 +111,7 @@ final class EdgeLists {
         int number = record.line();
         for (String line : record.text().lines().toList()) {
             List<String> cells = List.of(line.strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
-            Table.Row row = new Table.Row(record.file() + ":" + number++, cells);
+            Table.Row row = new Table.Row(record.file() + ":" + number++, line, cells);
             int first = row.cell(0).equals("e") || row.cell(0).equals("a") ? 1 : 0;
             if (row.cell(0).equals("p") && problem == null) {
                 problem = row;

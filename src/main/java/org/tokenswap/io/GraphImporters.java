@@ -62,9 +62,8 @@ final class GraphImporters {
         requireShallow(record);
         GraphDraft draft = new GraphDraft();
         DOTEventDrivenImporter importer = new DOTEventDrivenImporter();
-        importer.addVertexConsumer(vertex -> draft.addVertex(Names.canonical(vertex)));
-        importer.addEdgeConsumer(
-                edge -> draft.addEdge(Names.canonical(edge.getFirst()), Names.canonical(edge.getSecond())));
+        importer.addVertexConsumer(vertex -> draft.addVertex(Table.name(vertex)));
+        importer.addEdgeConsumer(edge -> draft.addEdge(Table.name(edge.getFirst()), Table.name(edge.getSecond())));
         return read("DOT", record, importer, draft::build);
     }
 
@@ -79,9 +78,8 @@ final class GraphImporters {
         GraphDraft draft = new GraphDraft();
         SimpleGraphMLEventDrivenImporter importer = new SimpleGraphMLEventDrivenImporter();
         importer.setSchemaValidation(false);
-        importer.addVertexConsumer(vertex -> draft.addVertex(Names.canonical(vertex)));
-        importer.addEdgeConsumer(
-                edge -> draft.addEdge(Names.canonical(edge.getFirst()), Names.canonical(edge.getSecond())));
+        importer.addVertexConsumer(vertex -> draft.addVertex(Table.name(vertex)));
+        importer.addEdgeConsumer(edge -> draft.addEdge(Table.name(edge.getFirst()), Table.name(edge.getSecond())));
         return read("GraphML", record, importer, draft::build);
     }
 
@@ -94,8 +92,9 @@ final class GraphImporters {
         GmlEventDrivenImporter importer = new GmlEventDrivenImporter();
         importer.addVertexConsumer(ids::add);
         importer.addVertexAttributeConsumer((key, value) -> {
-            if (key.getSecond().equals("label")) {
-                labels.put(key.getFirst(), Names.canonical(StringEscapeUtils.unescapeHtml4(value.getValue())));
+            if (key.getSecond().equals("label")
+                    || (key.getSecond().equals("name") && !labels.containsKey(key.getFirst()))) {
+                labels.put(key.getFirst(), Table.name(StringEscapeUtils.unescapeHtml4(value.getValue())));
             }
         });
         importer.addEdgeConsumer(edge -> ends.addAll(IntArrayList.of(edge.getFirst(), edge.getSecond())));

@@ -60,7 +60,9 @@ final class JsonGraphs {
     }
 
     private void addPair(JsonValue pair) {
-        List<JsonValue> ends = pair.items(2);
+        // NetworkX lists an edge with its attributes.
+        boolean withData = pair.items().size() == 3 && pair.items().get(2).isObject();
+        List<JsonValue> ends = withData ? pair.items() : pair.items(2);
         addEdge(pair, ends.get(0), ends.get(1));
     }
 
@@ -70,7 +72,7 @@ final class JsonGraphs {
         edge.locating(() -> draft.addEdge(u, v));
     }
 
-    /** NetworkX names the nodes of a lattice by tuples; (1, 2) becomes 1_2. */
+    /** Names a tuple as {@link Table#TUPLE} says. */
     private static Object nodeName(JsonValue id) {
         return id.isList()
                 ? id.items().stream().map(part -> part.name().toString()).collect(Collectors.joining("_"))

@@ -10,12 +10,20 @@ final class PythonLiteral {
             "(?<same>\"(?:[^\"\\\\\\n]|\\\\.)*+\"|//.*)|'(?<quoted>(?:[^'\\\\\\n]|\\\\.)*+)'|(?:np|numpy)\\.u?int\\d*\\((?<boxed>-?\\d+)\\)(?<boxedKey>\\s*:)?"
                     + "|(?<![\\d.])(?<key>-?\\d++)(?=\\s*:)|None|True|False|#.*|[()]");
 
+    /** A row of an edge list or table whose first name is a tuple. */
+    private static final Pattern TUPLE_ROW = Pattern.compile("\\s*" + Table.TUPLE + "[ \\t,;:]+\\S");
+
+    private static final Pattern NUMPY_VECTOR = Pattern.compile("\\s*\\[[\\d\\s]*]");
+    private static final Pattern SET_OF_PAIRS = Pattern.compile("\\s*\\{\\s*\\(");
+    private static final Pattern TUPLE_KEY = Pattern.compile("\\s*\\{\\s*" + Table.TUPLE + "\\s*:");
+
     private PythonLiteral() {}
 
     static boolean startsWithOne(String text) {
         Matcher start = START.matcher(text);
         // A word before the bracket is a type, as in CouplingMap([...]), only when another bracket or a number follows.
-        return start.lookingAt()
+        return !TUPLE_ROW.matcher(text).lookingAt()
+                && start.lookingAt()
                 && (start.group(1) == null
                         || Pattern.compile("\\s*[\\[({]")
                                 .matcher(text)
@@ -31,6 +39,13 @@ final class PythonLiteral {
             boolean call = start.group(1) != null && start.group().endsWith("(") && text.endsWith(")");
             text = start.group().replaceAll("[^\\n]", "")
                     + text.substring(start.end() - (call ? 0 : 1), text.length() - (call ? 1 : 0));
+        }
+        if (NUMPY_VECTOR.matcher(text).matches()) {
+            text = text.replaceAll("(?<=\\d)(?=\\s+\\d)", ",");
+        } else if (SET_OF_PAIRS.matcher(text).lookingAt() && !text.contains(":")) {
+            text = text.replace('{', '[').replace('}', ']');
+        } else if (TUPLE_KEY.matcher(text).lookingAt()) {
+            text = Table.TUPLE.matcher(text).replaceAll(tuple -> "'" + Table.name(tuple.group()) + "'");
         }
         String json = TOKEN.matcher(text).replaceAll(token -> Matcher.quoteReplacement(rewrite((Matcher) token)));
         return new TextRecord(record.file(), record.line(), json);

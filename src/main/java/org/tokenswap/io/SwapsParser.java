@@ -1,10 +1,14 @@
 package org.tokenswap.io;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.regex.Pattern;
+import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.SwapSequence;
 
 /** Reads swaps: the JSON of {@code solve}, a JSON list of pairs, or a pair per line. */
 public final class SwapsParser {
+    private static final Pattern OWN_HEADLINE = Pattern.compile(".*: (optimal|bounded|infeasible)\\b.* s\\)");
+
     private SwapsParser() {}
 
     /** A name that is no vertex becomes -1, which makes its step illegal on replay. */
@@ -14,6 +18,9 @@ public final class SwapsParser {
             return pairs(JsonInput.tree(record).get("swaps"), graph);
         } else if (PythonLiteral.startsWithOne(content)) {
             return pairs(JsonInput.tree(PythonLiteral.toJson(record)), graph);
+        }
+        if (OWN_HEADLINE.matcher(content).lookingAt()) {
+            throw new InvalidInputException(record.place() + ": this is the text output of solve; run it with --json");
         }
         IntArrayList ends = new IntArrayList();
         for (Table.Row row : Table.of(record).withHeader(EdgeLists.COLUMNS).rows()) {

@@ -1,32 +1,25 @@
 package org.tokenswap.io;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.tokenswap.model.InvalidInputException;
 
-/**
- * Rows of cells, as spreadsheets and editors save them: split at tabs, semicolons, commas or else spaces, with quoted
- * cells, and without comments and blank rows.
- */
+/** Rows of cells, with the header set apart once it has been recognized. */
 record Table(Optional<Row> header, List<Row> rows) {
     /** A header may lie below a few rows of title. */
     private static final int MAX_TITLE_ROWS = 5;
 
     private static final Pattern NUMBER = Pattern.compile("(-?[0-9]+)(\\.0+)?|[0-9](\\.[0-9]+)?[eE]\\+[01][0-9]");
-    private static final Pattern CELL_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
-    private static final Pattern COMMENT = Pattern.compile("\\s*(?!" + CELL_ERROR + ")(#|//|%).*");
-    private static final Pattern DECLARED_SEPARATOR = Pattern.compile("sep=(.)", Pattern.CASE_INSENSITIVE);
-    private static final Pattern QUOTED_OR_COMMENT = Pattern.compile("\"[^\"]*\"|(?m)\\s# .*");
+    /** NetworkX names the nodes of a lattice by tuples. In every format, (1, 2) becomes 1_2. */
+    static final Pattern TUPLE = Pattern.compile("\\(\\d+(, ?\\d+)+\\)");
 
     /** A row's cells are stripped of spaces, and have no empty ones at the end. */
-    record Row(String place, List<String> cells) implements Located {
+    record Row(String place, String text, List<String> cells) implements Located {
         /** Returns the cells of a row that must have this many, none of them empty. */
         List<String> cells(int count, String meaning) {
             if (cells.size() != count || cells.contains("")) {
@@ -40,7 +33,7 @@ record Table(Optional<Row> header, List<Row> rows) {
         }
 
         InvalidInputException expected(String meaning) {
-            return fault("expected " + meaning + ", found " + Names.excerpt(String.join(",", cells)));
+            return fault("expected " + meaning + ", found " + Names.excerpt(text.strip()));
         }
 
         @Override
@@ -62,7 +55,7 @@ record Table(Optional<Row> header, List<Row> rows) {
     static Object name(String cell) {
         Matcher number = NUMBER.matcher(cell);
         if (!number.matches()) {
-            return cell;
+            return TUPLE.matcher(cell).matches() ? cell.replaceAll("[() ]", "").replace(',', '_') : cell;
         }
         return Names.canonical(
                 number.group(1) != null
@@ -75,6 +68,13 @@ record Table(Optional<Row> header, List<Row> rows) {
      * use, or else stands with no number in it above rows that all start with one.
      */
     Table withHeader(List<Pattern> columns) {
+        if (rows.size() > 1
+                && rows.get(0).cell(0).isEmpty()
+                && isCountingUp(rows.get(0).cells.subList(1, rows.get(0).cells.size()))) {
+            // A data frame with unnamed columns, saved with its index.
+            return new Table(Optional.empty(), rows.subList(1, rows.size()))
+                    .withoutIndex(rows.get(0).cells.size() > 2);
+        }
         int width = width();
         for (int i = 0; i < Math.min(rows.size(), MAX_TITLE_ROWS + 1); i++) {
             Row row = rows.get(i);
@@ -91,13 +91,34 @@ record Table(Optional<Row> header, List<Row> rows) {
                     && below.stream().allMatch(data -> isNumber(data.cell(0)));
             if (named || aboveNumbers) {
                 // What fills fewer cells than the data, or more, is a title and names no column.
-                boolean title = !named && row.cells.size() != new Table(Optional.empty(), below).width();
-                return new Table(title ? Optional.empty() : Optional.of(row), below);
+                Table data = new Table(Optional.empty(), below);
+                if (named
+                        && !below.isEmpty()
+                        && below.stream().allMatch(line -> line.cells.size() == row.cells.size() + 1)) {
+                    throw row.fault(
+                            "each row has one cell more than this header; name that column, or leave out the row names");
+                }
+                return !named && row.cells.size() != data.width() ? data : new Table(Optional.of(row), below);
             } else if (row.cells.size() > 1 && isNumber(row.cell(0))) {
                 break;
             }
         }
         return this;
+    }
+
+    private static boolean isCountingUp(List<String> cells) {
+        return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i)));
+    }
+
+    /** A single column keeps its index, which then names the vertices. */
+    private Table withoutIndex(boolean severalColumns) {
+        return new Table(
+                header,
+                rows.stream()
+                        .map(row -> severalColumns
+                                ? new Row(row.place, row.text, row.cells.subList(1, row.cells.size()))
+                                : row)
+                        .toList());
     }
 
     int width() {
@@ -117,87 +138,6 @@ record Table(Optional<Row> header, List<Row> rows) {
     }
 
     static Table of(TextRecord record) {
-        List<String> lines = record.text().replace('\u00A0', ' ').lines().toList();
-        Matcher declared =
-                DECLARED_SEPARATOR.matcher(lines.isEmpty() ? "" : lines.get(0).strip());
-        char separator = declared.matches() ? declared.group(1).charAt(0) : separator(record.text());
-        List<Row> rows = new ArrayList<>();
-        for (int i = declared.matches() ? 1 : 0; i < lines.size(); i++) {
-            String place = record.file() + ":" + (record.line() + i);
-            StringBuilder text = new StringBuilder(lines.get(i));
-            if (COMMENT.matcher(text).matches()) {
-                continue;
-            }
-            List<String> cells = split(text, separator);
-            while (cells == null) {
-                do {
-                    if (++i == lines.size()) {
-                        throw new InvalidInputException(place + ": a quote is never closed");
-                    }
-                    text.append('\n').append(lines.get(i));
-                } while (lines.get(i).indexOf('"') < 0);
-                cells = split(text, separator);
-            }
-            if (cells.stream().anyMatch(CELL_ERROR.asMatchPredicate())) {
-                throw new Row(place, cells).expected("no spreadsheet error");
-            } else if (!cells.isEmpty()) {
-                rows.add(new Row(place, cells));
-            }
-        }
-        return new Table(Optional.empty(), rows);
-    }
-
-    /** Takes the first of semicolon, comma and tab that at least half of the rows have. */
-    private static char separator(String text) {
-        List<String> sample = QUOTED_OR_COMMENT
-                .matcher(text.substring(0, Math.min(text.length(), 1 << 16)))
-                .replaceAll("")
-                .lines()
-                .filter(line -> !line.isBlank() && !COMMENT.matcher(line).matches())
-                .toList();
-        for (char candidate : new char[] {';', ',', '\t'}) {
-            // The commas in NetworkX's attribute dicts separate no cells.
-            long rows = sample.stream()
-                    .filter(line -> line.strip().replaceFirst(" \\{.*", "").indexOf(candidate) >= 0)
-                    .count();
-            if (rows > 0 && 2 * rows >= sample.size()) {
-                return candidate;
-            }
-        }
-        return ' ';
-    }
-
-    /** Returns null when the text ends inside quotes. */
-    private static @Nullable List<String> split(CharSequence text, char separator) {
-        List<String> cells = new ArrayList<>();
-        StringBuilder cell = new StringBuilder();
-        boolean quoted = false;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            if (c == '"' && quoted && i + 1 < text.length() && text.charAt(i + 1) == '"') {
-                cell.append(text.charAt(i++));
-            } else if (c == '"' && (quoted || cell.toString().isBlank())) {
-                quoted = !quoted;
-            } else if (quoted) {
-                cell.append(c);
-            } else if (c == '#'
-                    && i > 0
-                    && Character.isWhitespace(text.charAt(i - 1))
-                    && (i + 1 == text.length() || text.charAt(i + 1) == ' ')) {
-                break;
-            } else if (c == separator || (separator == ' ' && "\t,;".indexOf(c) >= 0)) {
-                if (separator != ' ' || !cell.isEmpty()) {
-                    cells.add(cell.toString().strip());
-                }
-                cell.setLength(0);
-            } else {
-                cell.append(c);
-            }
-        }
-        cells.add(cell.toString().strip());
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        return quoted ? null : cells;
+        return new Table(Optional.empty(), RowSplitter.rows(record));
     }
 }

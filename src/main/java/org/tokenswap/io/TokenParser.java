@@ -11,11 +11,13 @@ import org.tokenswap.model.InvalidInputException;
 
 /** Reads a value per vertex: JSON, a Python list or dict, {@code a,b,c}, {@code 0:2,2:0}, or a table. */
 final class TokenParser {
+    private static final String SUFFIX = "( ?(colou?r|token|vertex|node|qubit|position))?";
     private static final Pattern VERTEX = Table.words("vertex|vertices|node|qubit|position|id|name|v");
-    private static final Pattern INITIAL = Table.words("(initial|start|current|source)( ?(colou?r|token))?|from|src");
+    private static final Pattern INITIAL = Table.words("(initial|start|current|source|from|src|before|old)" + SUFFIX);
     private static final Pattern TARGET =
-            Table.words("(target|goal|final|end)( ?(colou?r|token))?|to|destination|dest|dst");
+            Table.words("(target|goal|final|end|to|destination|dest|dst|after|new)" + SUFFIX);
     private static final Pattern VALUE = Table.words("colou?r|token|value|pattern|mapping");
+    private static final Pattern LIST_OF_PAIRS = Pattern.compile("\\s*\\[\\s*\\[");
     private static final List<Pattern> COLUMNS = List.of(VERTEX, INITIAL, TARGET, VALUE);
 
     private TokenParser() {}
@@ -54,7 +56,9 @@ final class TokenParser {
 
     private static Assignment colorColumn(TextRecord text, Table table, boolean target) {
         int[] columns = {table.column(VERTEX, 0), table.column(INITIAL, 1), table.column(TARGET, 2)};
-        if (Arrays.stream(columns).distinct().count() < 3) {
+        boolean unclear = table.header().isPresent() && (table.column(INITIAL, -1) < 0 || table.column(TARGET, -1) < 0);
+        if (unclear || Arrays.stream(columns).distinct().count() < 3) {
+            // Guessing by position could solve the inverse problem, whose optimum is the same.
             throw table.header().orElseThrow().expected("the columns vertex, initial and target");
         }
         return column(text, table, columns[0], columns[target ? 2 : 1]);
@@ -80,6 +84,14 @@ final class TokenParser {
             throw new InvalidInputException(text.file() + ": it is empty; write {} for no tokens at all");
         } else if (isLiteral(text)) {
             TextRecord json = PythonLiteral.toJson(text);
+            if (LIST_OF_PAIRS.matcher(json.text()).lookingAt()) {
+                Assignment assignment = new Assignment(text.file(), true);
+                JsonInput.tree(json).items().stream()
+                        .map(pair -> pair.items(2))
+                        .forEach(pair ->
+                                assignment.put(pair.get(0).name(), pair.get(1).name(), text.file()));
+                return assignment;
+            }
             return JsonInput.read(json, parser -> InstanceParser.readAssignment(parser, text.file()));
         } else if (isPairs(text)) {
             return pairs(text);
@@ -92,9 +104,13 @@ final class TokenParser {
         }
         Table table = isOneLine(text) ? Table.of(text) : Table.of(text).withHeader(COLUMNS);
         if (table.width() == 2 && !isOneLine(text)) {
-            // A header may put the vertex second, as in "to,from".
-            int vertex = table.column(VERTEX, table.column(TARGET, 1) == 0 ? 1 : 0);
-            return column(text, table, vertex, 1 - vertex);
+            int vertex = table.column(
+                    VERTEX,
+                    table.column(INITIAL, -1) >= 0 && table.column(TARGET, -1) >= 0 ? table.column(INITIAL, 0) : -1);
+            if (vertex < 0 && table.header().isPresent()) {
+                throw table.header().get().expected("a column vertex, or the columns from and to");
+            }
+            return column(text, table, Math.max(0, vertex), vertex == 1 ? 0 : 1);
         }
         table.rows().forEach(row -> row.cells().forEach(cell -> list.add(value(cell))));
         return list;

@@ -25,10 +25,17 @@ public final class Deadline {
         return new Deadline(FOREVER, () -> false);
     }
 
+    public static Deadline after(Duration time) {
+        return new Deadline(nanos(time), () -> false);
+    }
+
     /** Ends after the options' time limit, or as soon as they say to stop. */
     public static Deadline of(Options options) {
-        Duration time = options.timeLimit();
-        return new Deadline(time.compareTo(Duration.ofNanos(FOREVER)) < 0 ? time.toNanos() : FOREVER, options.stop());
+        return new Deadline(nanos(options.timeLimit()), options.stop());
+    }
+
+    private static long nanos(Duration time) {
+        return time.compareTo(Duration.ofNanos(FOREVER)) < 0 ? time.toNanos() : FOREVER;
     }
 
     /** Returns a deadline after a share of the remaining time. Cancelling it leaves this one alone. */

@@ -7,6 +7,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -57,6 +58,30 @@ public final class Workers {
         } finally {
             others.forEach(Workers::join);
         }
+    }
+
+    /**
+     * Runs a task with an assistant on another thread, and stops the assistant when the task ends. A limit ends the assistant
+     * quietly; any other failure of it ends both.
+     */
+    public static void sideBySide(Deadline deadline, Consumer<Deadline> task, Consumer<Deadline> assistant) {
+        Deadline both = deadline.share(1);
+        inLanes(2, lane -> {
+            boolean othersGoOn = false;
+            try {
+                (lane == 0 ? task : assistant).accept(both);
+                othersGoOn = lane == 1;
+            } catch (LimitException e) {
+                othersGoOn = lane == 1;
+                if (lane == 0) {
+                    throw e;
+                }
+            } finally {
+                if (!othersGoOn) {
+                    both.cancel();
+                }
+            }
+        });
     }
 
     /** Runs a task, and abandons it with a {@link LimitException} when it has not ended shortly after the deadline. */

@@ -13,6 +13,7 @@ import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Labels;
+import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Replay;

@@ -23,6 +23,10 @@ public record Job(Instance instance, Options options, Bounds bounds, Deadline de
         return new Job(instance, options.withMethod(method), bounds, deadline, goal);
     }
 
+    public Job on(int threads) {
+        return new Job(instance, options.withThreads(threads), bounds, deadline, goal);
+    }
+
     public Job until(Deadline other) {
         return new Job(instance, options, bounds, other, goal);
     }

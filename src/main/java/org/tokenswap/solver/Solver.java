@@ -2,6 +2,7 @@ package org.tokenswap.solver;
 
 import java.util.Optional;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.LimitException;
 
 /** A method for connected, feasible instances. */
 public interface Solver {

@@ -118,6 +118,13 @@ class AuditTest {
     }
 
     @Test
+    void aSolverThatNeverAnswersEndsTheSuiteEarly() {
+        Run run = audit("", "echo no such script >&2; exit 2").expect(1);
+        assertThat(run.all("verdict")).hasSize(10).containsOnly("crash");
+        assertThat(run.err()).contains("none of the first instances", "no such script");
+    }
+
+    @Test
     void aMissedInfeasibleIsCaught() {
         assertThat(audit(json("{'vertices':2,'edges':[],'mapping':{'0':1}}"), always("{'swaps':[]}"))
                         .expect(1)
@@ -195,6 +202,8 @@ class AuditTest {
     @Test
     void mistakesInTheCallAreUsageErrors() {
         audit("", "no-such-solver").expectBadInput("cannot be run");
+        audit("", "python3 'docs/adapters/tree_solver.py'", "--junit", "docs/adapters/tree_solver.py")
+                .expectBadInput("is an input");
         audit("", "true", "--expect", "ratio:0.5").expectBadInput("--expect");
         audit(ROTATION, "true", "--trees").expectBadInput("no instance");
         Run.of("audit", "instances/grid.json", "--solver", "true", "--junit", "instances/../instances/grid.json")

@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tokenswap.Oracle;
 import org.tokenswap.audit.FaultySolver;
+import org.w3c.dom.Document;
 
 class PagesTest {
     private static final String HOSTILE = json(
@@ -98,7 +100,7 @@ class PagesTest {
 
     @Test
     void theStripIsWellFormedWithAFramePerStep() throws Exception {
-        org.w3c.dom.Document svg = javax.xml.parsers.DocumentBuilderFactory.newInstance()
+        Document svg = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
                 .parse(draw(HOSTILE, "strip.svg").toFile());
         assertThat(svg.getDocumentElement().getTextContent()).contains("</script><img>", "start", "after swap 2");

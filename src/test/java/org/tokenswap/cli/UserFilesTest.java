@@ -59,6 +59,10 @@ class UserFilesTest {
             0:3,4:4 | {"n_qubits":5,"gates":[{"coupling_map":[[0,3]]}],"coupling_map":[[0,1],[2,1],[2,3]]}
             0:17 | {"architecture":{"nodes":[{"node_id":0},{"node_id":10},{"node_id":1},{"node_id":17}],"edges":[{"node_ids":[0,1]},{"node_ids":[1,10]},{"node_ids":[10,17]}]}}
             0:3 | {"Edges":[[0,1],[1,2],[2,3]]}
+            5:8 | ,0,1\\n0,5,6\\n1,6,7\\n2,7,8
+            0:3 | {(0, 1), (1, 2), (2, 3)}
+            0:3 | [(0, 1, {}), (1, 2, {'weight': 2}), (2, 3, {})]
+            {(0, 0): (0, 3)} | (0, 0) (0, 1) {}\\n(0, 1) (0, 2) {}\\n(0, 2) (0, 3) {}
             """)
     void graphsAreRecognizedByContent(String mapping, String file) {
         Run run = solveOnGraph(file, mapping).expect(0);
@@ -86,6 +90,11 @@ class UserFilesTest {
             unknown node 9 | graph [ node [ id 0 ] edge [ source 0 target 9 ] ]
             lacks a numeric | graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 ] ]
             second graph | Ch\\nCh
+            one cell more than this header | "from" "to"\\n"1" 2 3\\n"2" 3 4
+            may be a comment or a row | source,target\\n#ai,ml\\nml,#ai
+            TGF | 1 a\\n2 b\\n#\\n1 2
+            adjacency matrix | 0 1 0\\n1 0 1\\n0 1 0
+            Matrix Market | %%MatrixMarket matrix\\n3 3 1\\n1 2
             no graph here | {"name":"x"}
             """)
     void doubtfulGraphsAreRefusedWithTheCause(String cause, String file) {
@@ -132,6 +141,11 @@ class UserFilesTest {
             --mapping | vertex,initial,target\\n0,a,\\n1,b,a\\n2,,b
             --pattern | [2, 0, 1]
             --pattern | 2,0,1
+            --pattern | [2 0 1]
+            --mapping | [(0, 1), (1, 2)]
+            --mapping | ,0\\n0,1\\n1,2
+            --mapping | to_qubit,from_qubit\\n1,0\\n2,1
+            --tokens | node,after,before\\n0,,a\\n1,a,b\\n2,b,
             --pattern | 2\\n0\\n1
             --tokens | 0,a\\n1,b,a\\n2,,b
             --tokens | Run 7\\n\\nTARGET; Initial ;Vertex\\n;a;0\\na;b;1\\nb;;2\\n
@@ -162,6 +176,10 @@ class UserFilesTest {
     @Test
     void doubtfulTokensAreNamed() {
         Run.of("solve", "--graph", "path:3", "--mapping", "moves.csv").expectBadInput("moves.csv: no such file");
+        Run.withInput("node,desired,actual\n0,,a\n2,a,\n", "solve", "--graph", "path:3", "--tokens", "-")
+                .expectBadInput("the columns vertex, initial and target");
+        Run.withInput("nach,von\n2,0\n", "solve", "--graph", "path:3", "--mapping", "-")
+                .expectBadInput("the columns from and to");
         Run.of("solve", "--graph", "path:3", "--pattern", "0,0,1").expectBadInput("given twice");
         Run.withInput("vertex,initial,target\n", "solve", "--graph", "path:3", "--tokens", "-")
                 .expectBadInput("no row");

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -21,7 +22,10 @@ import org.jgrapht.Graphs;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tokenswap.Oracle;
+import org.tokenswap.generate.Generators;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Labels;
@@ -96,6 +100,16 @@ class ReductionTest {
                 && (colors == 3 || degrees.stream().anyMatch(degree -> degree < 3))) {
             assertThat(reduced.vertexSet()).allMatch(v -> reduced.degreeOf(v) <= 3);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void aMatchingIsFoundWhereOnlyShallowFormulasFit(int threads) {
+        Reduction reduction = Reduction.of(Generators.triples(40, 80, true, new Random(1)), 3);
+        assertThat(reduction
+                        .matchingBySat(Options.defaults().withThreads(threads).withMemoryLimit(10 << 20))
+                        .orElseThrow())
+                .hasSize(40);
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.tokenswap.solver.Solver;
 
 /**
  * A good sequence, fast, on any graph: an assignment, happy swaps, beam search, and exact re-solving of windows. Its effort
- * is counted in steps and not in time, so the answer is the same on every machine.
+ * is counted in steps and not in time, so the length is the same on every machine.
  */
 public final class Approximation implements Solver {
     /** Swaps that one beam search may weigh. */
@@ -30,10 +30,10 @@ public final class Approximation implements Solver {
     /** The assignment in one direction. A sequence found backwards is played in reverse. */
     private record Direction(Destinations destinations, boolean backwards) {
         static List<Direction> both(Destinations destinations) {
-  return List.of(new Direction(destinations, false), new Direction(destinations.reversed(), true));
-}
+            return List.of(new Direction(destinations, false), new Direction(destinations.reversed(), true));
+        }
 
-SwapSequence forwards(SwapSequence swaps) {
+        SwapSequence forwards(SwapSequence swaps) {
             return backwards ? SwapSequence.of(IntArrays.reverse(swaps.toArray())) : swaps;
         }
     }
@@ -49,14 +49,13 @@ SwapSequence forwards(SwapSequence swaps) {
         }
         Destinations destinations = Destinations.assign(instance, job.options().threads(), job.deadline());
         job.raise(Parity.roundUp(instance, (destinations.totalDistance() + 1) / 2));
-        List<Direction> directions =
-                Direction.both(destinations);
+        List<Direction> directions = Direction.both(destinations);
         forEachStrain(
                 job,
                 directions,
                 POWERS,
-                (direction, strain) ->
-                        job.offer(direction.forwards(HappySwaps.sort(direction.destinations, strain, false, job.deadline()))));
+                (direction, strain) -> job.offer(
+                        direction.forwards(HappySwaps.sort(direction.destinations, strain, false, job.deadline()))));
         long swapsPerLevel = instance.graph().edgeCount() + instance.vertexCount() / 4;
         // Past device sizes a beam is worth more time, up to a point.
         long effort = BEAM_EFFORT * Math.min(4, 1 + job.upper() / 100);
@@ -76,14 +75,20 @@ SwapSequence forwards(SwapSequence swaps) {
     }
 
     /** Offers sequences of low depth. */
-public static void offerShallow(Job job) {
-  if (Destinations.fits(job.instance(), job.options())) {
-     List<Direction> directions = Direction.both(Destinations.assign(job.instance(), job.options().threads(), job.deadline()));
-     forEachStrain(job, directions, POWERS, (direction, strain) -> job.offer(direction.forwards(HappySwaps.sort(direction.destinations, strain, true, job.deadline()))));
-  }
-}
+    public static void offerShallow(Job job) {
+        if (Destinations.fits(job.instance(), job.options())) {
+            List<Direction> directions = Direction.both(
+                    Destinations.assign(job.instance(), job.options().threads(), job.deadline()));
+            forEachStrain(
+                    job,
+                    directions,
+                    POWERS,
+                    (direction, strain) -> job.offer(
+                            direction.forwards(HappySwaps.sort(direction.destinations, strain, true, job.deadline()))));
+        }
+    }
 
-private static void forEachStrain(
+    private static void forEachStrain(
             Job job, List<Direction> directions, double[] powers, BiConsumer<Direction, Strain> attempt) {
         Instance instance = job.instance();
         boolean hasBlanks = IntStream.range(0, instance.colorCount()).anyMatch(instance::isBlank);

@@ -39,12 +39,14 @@ final class HappySwaps {
     }
 
     /** With {@code inRounds}, it takes as many disjoint swaps as it can before it looks again, which keeps the depth low. */
-static SwapSequence sort(Destinations destinations, Strain strain, boolean inRounds, Deadline deadline) {
+    static SwapSequence sort(Destinations destinations, Strain strain, boolean inRounds, Deadline deadline) {
         HappySwaps sort = new HappySwaps(destinations, strain);
         for (int edge = 0; edge < sort.ends.length / 2; edge++) {
             sort.consider(edge);
         }
-        for (int steps = 0; (inRounds ? sort.takeHelpfulRound() : sort.takeHelpfulSwap()) || sort.followWishes(); steps++) {
+        for (int steps = 0;
+                (inRounds ? sort.takeHelpfulRound() : sort.takeHelpfulSwap()) || sort.followWishes();
+                steps++) {
             if (inRounds || steps % 1024 == 0) {
                 deadline.check();
             }
@@ -75,23 +77,23 @@ static SwapSequence sort(Destinations destinations, Strain strain, boolean inRou
     }
 
     private boolean takeHelpfulRound() {
-  LongArrayList round = new LongArrayList();
-  while (!helpful.isEmpty()) {
-     round.add(helpful.dequeueLong());
-  }
-  BitSet busy = new BitSet();
-  for (long entry : round.toLongArray()) {
-     int edge = (int) entry;
-     if (entry == entry(edge) && !busy.get(ends[2 * edge]) && !busy.get(ends[2 * edge + 1])) {
-        busy.set(ends[2 * edge]);
-        busy.set(ends[2 * edge + 1]);
-        swap(ends[2 * edge], ends[2 * edge + 1]);
-     }
-  }
-  return !busy.isEmpty();
-}
+        LongArrayList round = new LongArrayList();
+        while (!helpful.isEmpty()) {
+            round.add(helpful.dequeueLong());
+        }
+        BitSet busy = new BitSet();
+        for (long entry : round.toLongArray()) {
+            int edge = (int) entry;
+            if (entry == entry(edge) && !busy.get(ends[2 * edge]) && !busy.get(ends[2 * edge + 1])) {
+                busy.set(ends[2 * edge]);
+                busy.set(ends[2 * edge + 1]);
+                swap(ends[2 * edge], ends[2 * edge + 1]);
+            }
+        }
+        return !busy.isEmpty();
+    }
 
-private boolean followWishes() {
+    private boolean followWishes() {
         for (int looked = 0; wish(scan) < 0; scan = (scan + 1) % tokens.length) {
             if (++looked == tokens.length) {
                 return false;

@@ -16,6 +16,7 @@ import org.tokenswap.model.Encoding;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
+import org.tokenswap.model.Method;
 import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Replay;
@@ -42,9 +43,13 @@ public final class Certifier {
             throw new InvalidInputException("a certificate is for the fewest swaps, under the layered encoding");
         }
         Deadline deadline = Deadline.of(options);
+        // SAT has to refute again with a log, so the sequence comes from the quickest method.
+        Method finder = options.method() == Method.SAT ? Method.AUTO : options.method();
         Result result = Engine.solve(
                 instance,
-                options.withLengthOnly(false).withTimeLimit(options.timeLimit().dividedBy(2)));
+                options.withMethod(finder)
+                        .withLengthOnly(false)
+                        .withTimeLimit(options.timeLimit().dividedBy(2)));
         if (result.status() == Status.INFEASIBLE) {
             Imbalance imbalance = Imbalance.find(instance).orElseThrow();
             Evidence evidence = new Evidence.Unbalanced(instance.colorLabels().text(imbalance.color()));

@@ -24,7 +24,6 @@ import org.tokenswap.limit.Workers;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Method;
-import org.tokenswap.model.Options;
 import org.tokenswap.proof.Checker;
 import org.tokenswap.proof.Evidence;
 import org.tokenswap.proof.PackingTree;
@@ -70,7 +69,7 @@ final class EvidenceSearch {
         boolean refutationOnly = job.options().method() == Method.SAT;
         Duration time =
                 Collections.max(List.of(GRACE, job.deadline().remaining().dividedBy(2)));
-        withinLimits(Deadline.of(Options.defaults().withTimeLimit(time)), deadline -> {
+        withinLimits(Deadline.after(time), deadline -> {
             potentials = PotentialBound.potentials(instance, deadline);
             consider(new Evidence.TokenPotential(rows()));
         });

@@ -76,24 +76,19 @@ final class AutoSolver implements Solver, DeepeningSearch.Helper {
             return;
         }
         int threads = job.options().threads();
-        Deadline both = job.deadline().orWhen(job::isSettled);
-        Job shared = new Job(
-                job.instance(), job.options().withThreads(Math.max(1, threads - 1)), job.bounds(), both, job.goal());
-        Runnable sat = () -> {
-            try {
-                new SatSolver().solve(shared.by(Method.SAT));
-            } catch (LimitException e) {
-                // The search goes on, and meets the deadline itself if that was the limit.
-            } catch (RuntimeException e) {
-                both.cancel();
-                throw e;
-            }
-        };
-        if (threads == 1) {
-            sat.run();
-            search.accept(shared);
-        } else {
-            Workers.inLanes(2, lane -> (lane == 0 ? (Runnable) () -> search.accept(shared) : sat).run());
+        Consumer<Deadline> sat =
+                deadline -> new SatSolver().solve(job.by(Method.SAT).on(1).until(deadline));
+        if (threads > 1) {
+            Workers.sideBySide(
+                    job.deadline(),
+                    deadline -> search.accept(job.on(threads - 1).until(deadline)),
+                    sat);
+            return;
+        }
+        try {
+            sat.accept(job.deadline());
+        } catch (LimitException e) {
+            search.accept(job);
         }
     }
 }

@@ -13,8 +13,10 @@ import org.tokenswap.graph.Groups;
 import org.tokenswap.graph.Imbalance;
 import org.tokenswap.graph.Parity;
 import org.tokenswap.limit.Deadline;
+import org.tokenswap.limit.Workers;
 import org.tokenswap.model.Encoding;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Options;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.Solver;
@@ -30,6 +32,7 @@ public final class SatSolver implements Solver {
     private static final int BYTES_PER_CLAUSE = 160;
 
     private static final double LAYER_GROWTH = 1.4;
+    private static final int MAX_SERIAL_VERTICES = 5;
 
     /** Builds the formula that is satisfiable exactly when the options' number of swaps suffices. */
     public static Formula formula(Instance instance, Options options) {
@@ -74,19 +77,61 @@ public final class SatSolver implements Solver {
         Instance instance = job.instance();
         Potentials potentials = PotentialBound.potentials(instance, job.deadline());
         job.raise(potentials.lowerBound(instance));
-        long maxClauses = maxClauses(job.options());
         int fewestLayers = farthestToken(instance, job.deadline()) + 2;
-        while (!job.isSettled()) {
-            long length = job.goal().orElse(job.lower());
-            boolean found = false;
-            for (double layers = fewestLayers; !found && layers * LAYER_GROWTH <= length; layers *= LAYER_GROWTH) {
-                Formula shallow = LayeredEncoding.shallow(instance, potentials, length, Math.round(layers), maxClauses);
-                found = offer(job, shallow, SatOracle.lookForModel(shallow.cnf(), job));
-            }
-            if (!found && !offerModel(job, LayeredEncoding.complete(instance, potentials, length, maxClauses))) {
-                job.raise(Parity.roundUp(instance, length + 1));
+        // Starting a second thread costs more than it gains on the smallest instances.
+        if (job.options().threads() > 1 && instance.vertexCount() > MAX_SERIAL_VERTICES) {
+            try {
+                Workers.sideBySide(
+                        job.deadline(),
+                        deadline -> climb(job.until(deadline.orWhen(job::isSettled)), potentials, Integer.MAX_VALUE),
+                        deadline -> searchAhead(job.until(deadline), potentials, fewestLayers));
+            } catch (LimitException e) {
+                // The complete formula may be too large where a shallow one is not, so the work goes on in turns.
             }
         }
+        climb(job, potentials, fewestLayers);
+    }
+
+    /** Decides one length after the other: with shallow formulas from {@code fewestLayers} up, then with the complete one. */
+    private static void climb(Job job, Potentials potentials, int fewestLayers) {
+        while (!job.isSettled()) {
+            job.deadline().check();
+            long length = job.goal().orElse(job.lower());
+            if (!findShallow(job, potentials, length, fewestLayers)
+                    && !offerModel(
+                            job,
+                            LayeredEncoding.complete(job.instance(), potentials, length, maxClauses(job.options())))) {
+                job.raise(Parity.roundUp(job.instance(), length + 1));
+            }
+        }
+    }
+
+    /** Looks for solutions at and above the length that another thread is refuting. */
+    private static void searchAhead(Job job, Potentials potentials, int fewestLayers) {
+        for (long next = job.goal().orElse(job.lower());
+                next < job.upper() && next <= job.goal().orElse(next); ) {
+            long length = next;
+            try {
+                findShallow(
+                        job.until(job.deadline().orWhen(() -> job.lower() > length)), potentials, length, fewestLayers);
+            } catch (LimitException e) {
+                if (job.lower() <= length) {
+                    throw e;
+                }
+            }
+            next = Math.max(job.lower(), Parity.roundUp(job.instance(), length + 1));
+        }
+    }
+
+    private static boolean findShallow(Job job, Potentials potentials, long length, int fewestLayers) {
+        for (double layers = fewestLayers; layers * LAYER_GROWTH <= length; layers *= LAYER_GROWTH) {
+            Formula shallow = LayeredEncoding.shallow(
+                    job.instance(), potentials, length, Math.round(layers), maxClauses(job.options()));
+            if (offer(job, shallow, SatOracle.lookForModel(shallow.cnf(), job))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns how far the token that is farthest from all targets of its color must go. */

@@ -46,9 +46,11 @@ class ApproximationTest {
     void happySwapsSortWithinTwiceTheTotalDistance(
             @ForAll("large") Instance instance,
             @ForAll @IntRange(min = 10, max = 20) int tenths,
-            @ForAll boolean freeBlanks, @ForAll boolean inRounds) {
+            @ForAll boolean freeBlanks,
+            @ForAll boolean inRounds) {
         Destinations destinations = Destinations.assign(instance, 1, NEVER);
-        SwapSequence swaps = HappySwaps.sort(destinations, new Strain(destinations, tenths / 10.0, freeBlanks), inRounds, NEVER);
+        SwapSequence swaps =
+                HappySwaps.sort(destinations, new Strain(destinations, tenths / 10.0, freeBlanks), inRounds, NEVER);
         assertThat(Replay.firstError(instance, swaps)).isEmpty();
         assertThat(destinations.totalDistance())
                 .isEqualTo(PotentialBound.potentials(instance, NEVER).drop());

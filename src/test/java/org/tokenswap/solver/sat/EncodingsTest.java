@@ -100,8 +100,8 @@ class EncodingsTest {
     }
 
     @Property
-    void theSolverMatchesTheOracle(@ForAll("any") Instance instance) {
-        Oracle.assertExact(instance, Method.SAT);
+    void theSolverMatchesTheOracle(@ForAll("any") Instance instance, @ForAll @IntRange(min = 1, max = 2) int threads) {
+        Oracle.assertExact(instance, Options.defaults().withMethod(Method.SAT).withThreads(threads));
     }
 
     @Property(tries = 50)
