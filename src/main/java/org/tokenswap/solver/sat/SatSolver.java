@@ -1,5 +1,6 @@
 package org.tokenswap.solver.sat;
 
+import java.time.Duration;
 import java.util.BitSet;
 import java.util.Optional;
 import org.tokenswap.bound.PotentialBound;
@@ -18,8 +19,10 @@ import org.tokenswap.model.Encoding;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Options;
+import org.tokenswap.solver.Bounds;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.Solver;
+import org.tokenswap.solver.approx.Approximation;
 
 /**
  * The fewest swaps by bounded-length formulas, for lengths from the lower bound up.
@@ -32,6 +35,7 @@ public final class SatSolver implements Solver {
     private static final int BYTES_PER_CLAUSE = 160;
 
     private static final double LAYER_GROWTH = 1.4;
+    private static final Duration HEAD_START = Duration.ofSeconds(1);
     private static final int MAX_SERIAL_VERTICES = 5;
 
     /** Builds the formula that is satisfiable exactly when the options' number of swaps suffices. */
@@ -84,7 +88,7 @@ public final class SatSolver implements Solver {
                 Workers.sideBySide(
                         job.deadline(),
                         deadline -> climb(job.until(deadline.orWhen(job::isSettled)), potentials, Integer.MAX_VALUE),
-                        deadline -> searchAhead(job.until(deadline), potentials, fewestLayers));
+                        deadline -> assist(job.until(deadline), potentials, fewestLayers));
             } catch (LimitException e) {
                 // The complete formula may be too large where a shallow one is not, so the work goes on in turns.
             }
@@ -104,6 +108,22 @@ public final class SatSolver implements Solver {
                 job.raise(Parity.roundUp(job.instance(), length + 1));
             }
         }
+    }
+
+    /** On a hard instance that came with a quick sequence, a better one spares the formula that would have to find it. */
+    private static void assist(Job job, Potentials potentials, int fewestLayers) {
+        if (job.upper() != Bounds.NONE) {
+            try {
+                searchAhead(
+                        job.until(job.deadline().orWhen(Deadline.after(HEAD_START)::expired)),
+                        potentials,
+                        fewestLayers);
+                return;
+            } catch (LimitException e) {
+                new Approximation().solve(job.on(1));
+            }
+        }
+        searchAhead(job, potentials, fewestLayers);
     }
 
     /** Looks for solutions at and above the length that another thread is refuting. */
