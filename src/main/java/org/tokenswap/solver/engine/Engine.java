@@ -47,29 +47,31 @@ public final class Engine {
     private final Instance instance;
     private final Options options;
     private final Deadline deadline;
+    private final boolean aided;
     private final Solver solver;
     private final List<Part> parts = new ArrayList<>();
     private volatile @Nullable String limit;
     /** Set when not even the quick sequence came in time, so that it is not tried again. */
     private volatile boolean noSequence;
 
-    private Engine(Instance instance, Options options) {
+    private Engine(Instance instance, Options options, boolean aided) {
+        this.aided = aided;
         this.instance = instance;
         this.options = options;
         this.deadline = Deadline.of(options);
-        this.solver = Solvers.of(options);
+        this.solver = Solvers.of(options, aided);
     }
 
     public static Result solve(Instance instance, Options options) {
-        return new Engine(instance, options).run(true);
+        return new Engine(instance, options, true).run();
     }
 
     /** Solves without handing the method a quick sequence first, so that what it reports is its own work. */
     public static Result solveUnaided(Instance instance, Options options) {
-        return new Engine(instance, options).run(false);
+        return new Engine(instance, options, false).run();
     }
 
-    private Result run(boolean aided) {
+    private Result run() {
         List<Component> components = Component.withEdges(instance);
         Solvers.objection(options.method(), components).ifPresent(objection -> {
             throw new InvalidInputException(objection);

@@ -42,9 +42,10 @@ public final class Solvers {
         };
     }
 
-    static Solver of(Options options) {
+    /** Only an {@code aided} solver may start from another method's sequence. */
+    static Solver of(Options options, boolean aided) {
         if (options.objective() == Objective.LENGTH) {
-            return of(options.method());
+            return aided && options.method() == Method.SAT ? SatSolver.aided() : of(options.method());
         } else if ((options.method() != Method.AUTO && options.method() != Method.SAT)
                 || options.encoding() != Encoding.LAYERED) {
             throw new InvalidInputException("depth is minimized by the layered formula alone, with method auto or sat");

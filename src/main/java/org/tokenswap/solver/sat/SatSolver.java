@@ -19,7 +19,6 @@ import org.tokenswap.model.Encoding;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Options;
-import org.tokenswap.solver.Bounds;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.Solver;
 import org.tokenswap.solver.approx.Approximation;
@@ -37,6 +36,22 @@ public final class SatSolver implements Solver {
     private static final double LAYER_GROWTH = 1.4;
     private static final Duration HEAD_START = Duration.ofSeconds(1);
     private static final int MAX_SERIAL_VERTICES = 5;
+
+    private final boolean aided;
+
+    /** Works by formulas alone. */
+    public SatSolver() {
+        this(false);
+    }
+
+    private SatSolver(boolean aided) {
+        this.aided = aided;
+    }
+
+    /** On a hard instance, takes an approximate sequence, which may spare the formula that would have to find one. */
+    public static SatSolver aided() {
+        return new SatSolver(true);
+    }
 
     /** Builds the formula that is satisfiable exactly when the options' number of swaps suffices. */
     public static Formula formula(Instance instance, Options options) {
@@ -77,7 +92,7 @@ public final class SatSolver implements Solver {
         }
     }
 
-    private static void solveLayered(Job job) {
+    private void solveLayered(Job job) {
         Instance instance = job.instance();
         Potentials potentials = PotentialBound.potentials(instance, job.deadline());
         job.raise(potentials.lowerBound(instance));
@@ -110,9 +125,8 @@ public final class SatSolver implements Solver {
         }
     }
 
-    /** On a hard instance that came with a quick sequence, a better one spares the formula that would have to find it. */
-    private static void assist(Job job, Potentials potentials, int fewestLayers) {
-        if (job.upper() != Bounds.NONE) {
+    private void assist(Job job, Potentials potentials, int fewestLayers) {
+        if (aided) {
             try {
                 searchAhead(
                         job.until(job.deadline().orWhen(Deadline.after(HEAD_START)::expired)),
