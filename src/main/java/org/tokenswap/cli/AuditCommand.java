@@ -92,6 +92,11 @@ final class AuditCommand implements Action {
         }
     }
 
+    @Override
+    public boolean givesVerdict() {
+        return true;
+    }
+
     private Report examine(Auditor auditor, Instance instance, Result reference, double maxRatio, Terminal terminal) {
         terminal.status("auditing " + instance.name());
         try {

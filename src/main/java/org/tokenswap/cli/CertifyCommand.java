@@ -51,8 +51,7 @@ final class CertifyCommand implements Action {
         Options options = sat.applyTo(limits.options(terminal)).withMethod(method);
         Consumer<Consumer<Item>> items = input.items(terminal);
         try (CertificateStore store = new CertificateStore(FileErrors.path(out))) {
-            // A kill can fall between a folder and its line, so the first item of a resumed run may be in place
-            // already.
+            // A kill can fall between a folder and its line, so a resumed run's first item may be in place.
             AtomicBoolean mayExist = new AtomicBoolean(batch.isResuming());
             return batch.run(terminal, "certify " + method + out, items, options, (item, given) -> {
                 CertificateStore.Entry draft = item.apply(parsed -> store.draft(parsed.instance(), given));

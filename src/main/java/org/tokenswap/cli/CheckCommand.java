@@ -43,6 +43,11 @@ final class CheckCommand implements Action {
         return exit;
     }
 
+    @Override
+    public boolean givesVerdict() {
+        return true;
+    }
+
     private Exit check(Path folder, Terminal terminal) throws IOException {
         try {
             return output.print(new Checked(folder, TokenSwap.check(folder)), terminal);

@@ -68,6 +68,11 @@ final class CrosscheckCommand implements Action {
         return exit;
     }
 
+    @Override
+    public boolean givesVerdict() {
+        return true;
+    }
+
     private Batch.Outcome check(Item item, Options options, Terminal terminal) {
         if (TripleParser.recognizes(item.record())) {
             TripleParser.Parsed parsed = TripleParser.parse(item.record());

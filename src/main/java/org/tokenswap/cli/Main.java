@@ -60,6 +60,7 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... args) {
+        boolean givesVerdict = false;
         try {
             CommandLine commandLine = commandLine(args.length == 0 ? "" : args[0]);
             commandLine.setOut(new PrintWriter(terminal.out));
@@ -70,7 +71,9 @@ public final class Main {
                     commandLine.usage(terminal.err);
                     return Exit.BAD_INPUT.code;
                 }
-                exit = ((Action) parsed.subcommand().commandSpec().userObject()).run(terminal);
+                Action action = (Action) parsed.subcommand().commandSpec().userObject();
+                givesVerdict = action.givesVerdict();
+                exit = action.run(terminal);
             }
             terminal.out.flush();
             return exit.code;
@@ -79,8 +82,8 @@ public final class Main {
             terminal.complain(e.getMessage() + " (see '" + command + " --help')");
             return Exit.BAD_INPUT.code;
         } catch (IOException e) {
-            if (String.valueOf(e.getMessage()).contains("Broken pipe")) {
-                return Exit.ANSWERED.code;
+            if (ClosedPipe.caused(e)) {
+                return (givesVerdict ? Exit.UNDECIDED : Exit.ANSWERED).code;
             }
             return terminal.report(FileErrors.describe("cannot write the output", e)).code;
         } catch (RuntimeException | Error e) {

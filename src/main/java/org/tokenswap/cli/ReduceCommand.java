@@ -58,6 +58,11 @@ final class ReduceCommand implements Action {
         });
     }
 
+    @Override
+    public boolean givesVerdict() {
+        return decide;
+    }
+
     private record Reduced(String name, Reduction reduction) implements Report {
         @Override
         public Exit exit() {

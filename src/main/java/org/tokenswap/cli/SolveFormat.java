@@ -10,7 +10,7 @@ import org.tokenswap.io.QasmWriter;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Result;
 
-/** The forms of {@code solve}'s output . */
+/** The forms of {@code solve}'s output. */
 enum SolveFormat {
     TEXT,
     JSON,

@@ -46,6 +46,11 @@ final class VerifyCommand implements Action {
         return output.print(new VerifyReport(instance.name(), verification), terminal);
     }
 
+    @Override
+    public boolean givesVerdict() {
+        return true;
+    }
+
     private record VerifyReport(String name, Verification verification) implements Report {
         @Override
         public Exit exit() {

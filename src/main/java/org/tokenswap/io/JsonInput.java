@@ -74,7 +74,7 @@ public final class JsonInput {
                 .replace("Duplicate field", "repeated key");
     }
 
-    /** Reads a whole value into maps, lists, strings, longs, big decimals and booleans. */
+    /** Reads a whole value into maps, lists, strings, longs, doubles and booleans. */
     public static JsonValue tree(TextRecord record) {
         return read(record, parser -> new JsonValue(record.place(), "", value(parser)));
     }

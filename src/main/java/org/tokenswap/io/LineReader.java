@@ -74,8 +74,7 @@ public final class LineReader implements AutoCloseable {
             }
             lineNumber++;
             line = undecoded ? decode(line) : line;
-            // Files that were joined keep a mark at the start of each part, and text from a chat or wiki its code
-            // fence.
+            // Joined files keep a mark at the start of each part, and text from a wiki keeps its code fence.
             return line.startsWith("```") ? "" : line.startsWith("\uFEFF") ? line.substring(1) : line;
         } catch (CharacterCodingException e) {
             throw new InvalidInputException(source.name() + ": the bytes do not fit the file's character set");

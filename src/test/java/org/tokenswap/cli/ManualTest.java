@@ -131,4 +131,21 @@ class ManualTest {
         assertThat(run.getErrorStream().readAllBytes()).isEmpty();
         assertThat(run.waitFor()).isZero();
     }
+
+    @Test
+    void aCheckThatAClosedPipeCutsShortDoesNotPass() throws Exception {
+        Process run = Run.spawn("crosscheck", "-");
+        run.getInputStream().close();
+        try (var instances = run.getOutputStream()) {
+            Files.copy(Path.of("instances/grid.json"), instances);
+        }
+        assertThat(run.getErrorStream().readAllBytes()).isEmpty();
+        assertThat(run.waitFor()).isEqualTo(3);
+    }
+
+    @Test
+    void anyOtherFailureToWriteIsNoClosedPipe() {
+        assertThat(ClosedPipe.caused(new IOException("No space left on device")))
+                .isFalse();
+    }
 }

@@ -34,8 +34,12 @@ public final class Approximation implements Solver {
         }
 
         SwapSequence forwards(SwapSequence swaps) {
-            return backwards ? SwapSequence.of(IntArrays.reverse(swaps.toArray())) : swaps;
+            return backwards ? reversed(swaps) : swaps;
         }
+    }
+
+    private static SwapSequence reversed(SwapSequence swaps) {
+        return SwapSequence.of(IntArrays.reverse(swaps.toArray()));
     }
 
     @Override
@@ -115,7 +119,7 @@ public final class Approximation implements Solver {
             if (!job.isSettled()) {
                 Beam.byPairs(job.instance(), pairs, backwards, width)
                         .search(job.upper() + 4, job.deadline())
-                        .map(swaps -> backwards ? SwapSequence.of(IntArrays.reverse(swaps.toArray())) : swaps)
+                        .map(swaps -> backwards ? reversed(swaps) : swaps)
                         .ifPresent(swaps -> job.offer(
                                 swaps.length() <= job.lower()
                                         ? swaps

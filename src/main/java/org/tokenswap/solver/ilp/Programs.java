@@ -56,8 +56,8 @@ final class Programs {
         ExpressionsBasedModel model = new ExpressionsBasedModel();
         model.options.time_abort = deadline.remaining().toMillis() + 1;
         model.options.time_suffice = model.options.time_abort;
-        // The default relative gap of 1e-4 stops a cycle short on large cliques. No row is fractional enough for a
-        // Gomory cut.
+        // The default relative gap of 1e-4 stops a cycle short on large cliques.
+        // A fractionality of one half rules out Gomory cuts.
         model.options.integer(IntegerStrategy.newConfigurable()
                 .withGapTolerance(NumberContext.of(12, 8))
                 .withGMICutConfiguration(new IntegerStrategy.GMICutConfiguration().withFractionality(0.5))

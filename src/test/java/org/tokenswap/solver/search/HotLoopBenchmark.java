@@ -25,8 +25,8 @@ import org.tokenswap.proof.PairPotential;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.NANOSECONDS)
 @Fork(1)
-@Warmup(iterations = 2, time = 1)
-@Measurement(iterations = 4, time = 1)
+@Warmup(iterations = 6, time = 1)
+@Measurement(iterations = 10, time = 1)
 public class HotLoopBenchmark {
     private static final int NODES = 500_000;
 
