@@ -103,4 +103,13 @@ class TokenSwapTest {
         assertThat(result.reason()).contains("the component of vertex a has 1 token(s) of color red but 0 target(s)");
         assertThatThrownBy(result::length).isInstanceOf(IllegalStateException.class);
     }
+
+    @Test
+    void aStopGivesTheBestSoFarAndSaysWhy() {
+        Instance instance = Oracle.shuffled("grid:6x6", 36, 1);
+        Result result = TokenSwap.solve(instance, Options.defaults().withStop(() -> true));
+        assertThat(result.status()).isEqualTo(Status.BOUNDED);
+        assertThat(result.reason()).contains("it was stopped on request");
+        assertThat(Replay.firstError(instance, result.swaps())).isEmpty();
+    }
 }

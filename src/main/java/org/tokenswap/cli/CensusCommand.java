@@ -83,6 +83,7 @@ final class CensusCommand implements Action {
     }
 
     private Report count(String name, NamedGraph named, Options options) {
+        Census.requireFits(named.graph());
         int n = named.graph().vertexCount();
         if (!counts.isEmpty() && counts.stream().mapToLong(count -> count).sum() != n) {
             throw new InvalidInputException("--counts must add up to the " + n + " vertices");

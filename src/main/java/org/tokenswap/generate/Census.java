@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.tokenswap.graph.Groups;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.Workers;
+import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Options;
@@ -33,10 +34,8 @@ public final class Census {
      * @throws LimitException when time or memory does not suffice
      */
     public Census(Instance instance, Options options) {
+        requireFits(instance.graph());
         n = instance.vertexCount();
-        if (n > MAX_VERTICES) {
-            throw new LimitException("a census takes at most " + MAX_VERTICES + " vertices");
-        }
         ends = instance.graph().edgeEnds();
         ranking = new Ranking(
                 Groups.sizes(instance.target(), instance.colorCount()),
@@ -63,6 +62,12 @@ public final class Census {
                 break;
             }
             distribution.add(found);
+        }
+    }
+
+    public static void requireFits(Graph graph) {
+        if (graph.vertexCount() > MAX_VERTICES) {
+            throw new LimitException("a census takes at most " + MAX_VERTICES + " vertices");
         }
     }
 

@@ -10,6 +10,9 @@ public final class Deadline {
     /** The message of the exception that a deadline throws. */
     public static final String REACHED = "the time limit was reached";
 
+    /** What to tell users in place of {@link #REACHED} when they asked for the stop. */
+    public static final String STOPPED = "it was stopped on request";
+
     private static final long FOREVER = Long.MAX_VALUE / 4;
 
     private final long end;

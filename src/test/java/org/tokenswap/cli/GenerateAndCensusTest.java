@@ -61,6 +61,8 @@ class GenerateAndCensusTest {
                 .as("Stirling numbers")
                 .isEqualTo(List.of(1L, 36L, 546L, 4536L, 22449L, 67284L, 118124L, 109584L, 40320L));
         assertThat(Run.of("census", "--graph", "path:30").expect(3).err()).contains("placements");
+        assertThat(Run.of("census", "--graph", "complete:9000000").expect(3).err())
+                .contains("at most 256 vertices");
     }
 
     @Test

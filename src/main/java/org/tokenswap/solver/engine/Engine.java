@@ -185,7 +185,9 @@ public final class Engine {
 
     private Result assemble() {
         boolean finished = parts.stream().allMatch(part -> part.bounds.lower() == part.bounds.upper());
-        Optional<String> reason = finished ? Optional.empty() : Optional.ofNullable(limit);
+        Optional<String> reason = Optional.ofNullable(finished ? null : limit)
+                .map(cause ->
+                        cause.equals(Deadline.REACHED) && options.stop().getAsBoolean() ? Deadline.STOPPED : cause);
         List<SwapSequence> sequences = parts.stream().map(this::ensureSequence).toList();
         long length = sequences.stream().mapToLong(SwapSequence::length).sum();
         long upper = IntStream.range(0, parts.size())

@@ -74,7 +74,7 @@ public record MethodRun(Method method, Outcome outcome, Optional<Result> result,
 
     /** Classifies the message of a {@link LimitException}. */
     public static Outcome stoppedBy(String limit) {
-        return limit.equals(Deadline.REACHED) ? Outcome.TIMEOUT : Outcome.REFUSED;
+        return limit.equals(Deadline.REACHED) || limit.equals(Deadline.STOPPED) ? Outcome.TIMEOUT : Outcome.REFUSED;
     }
 
     /** A streamed sequence can be far too long to replay in time, and then the method does not count as finished. */
