@@ -15,7 +15,9 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.tokenswap.generate.Generators;
 import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
@@ -111,5 +113,16 @@ class TokenSwapTest {
         assertThat(result.status()).isEqualTo(Status.BOUNDED);
         assertThat(result.reason()).contains("it was stopped on request");
         assertThat(Replay.firstError(instance, result.swaps())).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1", "2"})
+    void satBesideTheSearchSettlesALightScrambleOfALargeGrid(int threads) {
+        Graph grid = Graph.parse("grid:7x7");
+        int[] target = Generators.blocks(49, 49);
+        Instance instance = Instance.of(grid, Generators.scramble(grid, target, 40, Generators.random(1, 2)), target);
+        Result result = TokenSwap.solve(instance, Options.defaults().withThreads(threads));
+
+        assertThat(result).hasToString(Oracle.solve(instance, Method.SAT).toString());
     }
 }

@@ -31,7 +31,7 @@ public final class PairProgram {
     private static final float PAIR_SCALE = 2;
 
     private static final long MAX_VARIABLES = 40_000_000;
-    private static final int BYTES_PER_VARIABLE = 24;
+    private static final int BYTES_PER_VARIABLE = 32;
     private static final int MIN_PARALLEL_SIZE = 300_000;
     private static final int SCALE = 1 << 14;
     /** A price that bars a lone token from standing by while it moves. */
@@ -44,6 +44,7 @@ public final class PairProgram {
     /** A block with the number of other tokens of color c when one of color a moves. */
     private final float[] others;
 
+    private final PairDemand demand;
     private final Halpern steps = new Halpern();
     // Primal variables. A swap is the bystander at the far end of both of its moves.
     private final Halpern.Block[] movesByArc;
@@ -66,6 +67,7 @@ public final class PairProgram {
         n = instance.vertexCount();
         colors = instance.colorCount();
         ends = instance.graph().edgeEnds();
+        demand = new PairDemand(instance);
         int block = colors * colors;
         movesByArc = steps.blocks(ends.length, colors);
         bystandersByArcAndVertex = steps.blocks(ends.length * n, block);
@@ -99,13 +101,21 @@ public final class PairProgram {
                 && size(instance) <= Math.min(MAX_VARIABLES, options.memoryLimit() / BYTES_PER_VARIABLE);
     }
 
+    public PairDemand demand() {
+        return demand;
+    }
+
     public int iterations() {
         return iterations;
     }
 
     /** Runs from one restart to the next, for half as long as all earlier rounds, and returns the potential reached. */
     public Evidence.Pairs improve(int threads, Deadline deadline) {
-        int length = Math.max(50, iterations / 2);
+        return improve(Math.max(50, iterations / 2), threads, deadline);
+    }
+
+    /** As {@link #improve(int, Deadline)}, for a given number of iterations. */
+    public Evidence.Pairs improve(int length, int threads, Deadline deadline) {
         dualWeight = DUAL_WEIGHT / (float) Math.sqrt(iterations + length);
         int lanes = size(instance) < MIN_PARALLEL_SIZE ? 1 : Math.min(threads, n);
         float[][][] laneLoads = new float[lanes][ends.length][colors * colors];
@@ -264,8 +274,7 @@ public final class PairProgram {
                 }
             }
             Arrays.fill(mirrorLoads, 0);
-            loads[instance.initial(w) * colors + instance.initial(u)]--;
-            loads[instance.target(w) * colors + instance.target(u)]++;
+            add(loads, demand.block(u, w), 1);
             int rowLength = 2 * (graph.degree(u) + graph.degree(w) - (graph.hasEdge(u, w) ? 1 : 0));
             steps.ascend(pairsByVertices[u * n + w], loads, PAIR_SCALE * dualWeight / rowLength);
             float[] values = pairsByVertices[u * n + w].value;

@@ -18,6 +18,7 @@ public final class PairTable {
 
     private final long unit;
     private final long initialExcess;
+    private final long targetSum;
 
     public PairTable(Instance instance, PairPotential potential) {
         colors = instance.colorCount();
@@ -42,6 +43,9 @@ public final class PairTable {
         }
         unit = potential.maxDrop();
         initialExcess = potential.drop();
+        int[] field = newField();
+        fill(field, instance.target());
+        targetSum = sum(field, instance.target());
         if (unit > Integer.MAX_VALUE) {
             throw new LimitException("the pair potential is too coarse to use");
         }
@@ -52,9 +56,9 @@ public final class PairTable {
         return unit;
     }
 
-    /** Returns how far the initial placement's potential lies above the target's. */
-    public long initialExcess() {
-        return initialExcess;
+    /** Returns by how much a solution of this length may fall short of lowering the potential in full with every swap. */
+    public long slack(long length) {
+        return length * unit - initialExcess;
     }
 
     public int[] newField() {
@@ -69,6 +73,19 @@ public final class PairTable {
                 field[j] += row[j];
             }
         }
+    }
+
+    /** Returns how far a placement's potential lies above the target's. It is no bound, as the field may have wrapped around. */
+    public long excess(int[] field, int[] placement) {
+        return (sum(field, placement) - targetSum) / 2;
+    }
+
+    private long sum(int[] field, int[] placement) {
+        long sum = 0;
+        for (int v = 0; v < placement.length; v++) {
+            sum += field[v * colors + placement[v]];
+        }
+        return sum;
     }
 
     /** Returns the change of the potential when an edge swaps color a, on its smaller end, with color b. */

@@ -1,8 +1,10 @@
 package org.tokenswap.solver;
 
 import java.util.OptionalLong;
+import java.util.function.Consumer;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.SwapSequence;
@@ -43,6 +45,17 @@ public record Job(Instance instance, Options options, Bounds bounds, Deadline de
     public void settle(SwapSequence swaps) {
         offer(swaps);
         raise(swaps.length());
+    }
+
+    /** Runs work that others may overtake. It ends early, and quietly, once they have settled the job. */
+    public void runUntilSettled(Consumer<Job> work) {
+        try {
+            work.accept(until(deadline.orWhen(this::isSettled)));
+        } catch (LimitException e) {
+            if (!isSettled()) {
+                throw e;
+            }
+        }
     }
 
     public long lower() {

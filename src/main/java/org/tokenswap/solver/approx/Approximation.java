@@ -1,13 +1,14 @@
 package org.tokenswap.solver.approx;
 
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import org.tokenswap.bound.Direction;
 import org.tokenswap.bound.PairTable;
 import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.graph.Parity;
+import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.Workers;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.SwapSequence;
@@ -26,20 +27,20 @@ public final class Approximation implements Solver {
     private static final long WINDOW_EFFORT = 100_000;
     private static final double[] POWERS = {1, 1.1, 1.4, 2};
     private static final double[] BEAM_POWERS = {1.2, 1.6};
+    /** From this length on, a focused beam finds shorter sequences than a full one. */
+    private static final int FOCUS_FROM_LENGTH = 60;
 
-    /** The assignment in one direction. A sequence found backwards is played in reverse. */
-    private record Direction(Destinations destinations, boolean backwards) {
-        static List<Direction> both(Destinations destinations) {
-            return List.of(new Direction(destinations, false), new Direction(destinations.reversed(), true));
+    /** The assignment in one direction. */
+    private record Route(Direction direction, Destinations destinations) {
+        static List<Route> both(Destinations given) {
+            return Direction.both(given.instance()).stream()
+                    .map(direction -> new Route(direction, given.in(direction)))
+                    .toList();
         }
 
-        SwapSequence forwards(SwapSequence swaps) {
-            return backwards ? reversed(swaps) : swaps;
+        SwapSequence byHappySwaps(Strain strain, boolean inRounds, Deadline deadline) {
+            return direction.asGiven(HappySwaps.sort(destinations, strain, inRounds, deadline));
         }
-    }
-
-    private static SwapSequence reversed(SwapSequence swaps) {
-        return SwapSequence.of(IntArrays.reverse(swaps.toArray()));
     }
 
     @Override
@@ -53,27 +54,24 @@ public final class Approximation implements Solver {
         }
         Destinations destinations = Destinations.assign(instance, job.options().threads(), job.deadline());
         job.raise(Parity.roundUp(instance, (destinations.totalDistance() + 1) / 2));
-        List<Direction> directions = Direction.both(destinations);
+        List<Route> routes = Route.both(destinations);
         forEachStrain(
-                job,
-                directions,
-                POWERS,
-                (direction, strain) -> job.offer(
-                        direction.forwards(HappySwaps.sort(direction.destinations, strain, false, job.deadline()))));
+                job, routes, POWERS, (route, strain) -> job.offer(route.byHappySwaps(strain, false, job.deadline())));
         long swapsPerLevel = instance.graph().edgeCount() + instance.vertexCount() / 4;
         // Past device sizes a beam is worth more time, up to a point.
         long effort = BEAM_EFFORT * Math.min(4, 1 + job.upper() / 100);
         int width = (int) Math.min(MAX_BEAM_WIDTH, effort / (job.upper() * swapsPerLevel));
         if (width > 1) {
             long toBeat = job.upper() + job.upper() / 8;
+            boolean focused = job.upper() >= FOCUS_FROM_LENGTH;
             forEachStrain(
                     job,
-                    directions,
+                    routes,
                     BEAM_POWERS,
-                    (direction, strain) -> Beam.byStrain(direction.destinations, strain, width)
-                            .search(toBeat, job.deadline())
+                    (route, strain) -> Beam.byStrain(route.destinations, strain, width)
+                            .search(toBeat, focused, job.deadline())
                             .ifPresent(swaps -> job.offer(Windows.shorten(
-                                    instance, direction.forwards(swaps), WINDOW_EFFORT / 8, job.deadline()))));
+                                    instance, route.direction.asGiven(swaps), WINDOW_EFFORT / 8, job.deadline()))));
         }
         polish(job, WINDOW_EFFORT + 20 * job.upper());
     }
@@ -81,27 +79,24 @@ public final class Approximation implements Solver {
     /** Offers sequences of low depth. */
     public static void offerShallow(Job job) {
         if (Destinations.fits(job.instance(), job.options())) {
-            List<Direction> directions = Direction.both(
-                    Destinations.assign(job.instance(), job.options().threads(), job.deadline()));
+            List<Route> routes =
+                    Route.both(Destinations.assign(job.instance(), job.options().threads(), job.deadline()));
             forEachStrain(
                     job,
-                    directions,
+                    routes,
                     POWERS,
-                    (direction, strain) -> job.offer(
-                            direction.forwards(HappySwaps.sort(direction.destinations, strain, true, job.deadline()))));
+                    (route, strain) -> job.offer(route.byHappySwaps(strain, true, job.deadline())));
         }
     }
 
-    private static void forEachStrain(
-            Job job, List<Direction> directions, double[] powers, BiConsumer<Direction, Strain> attempt) {
+    private static void forEachStrain(Job job, List<Route> routes, double[] powers, BiConsumer<Route, Strain> attempt) {
         Instance instance = job.instance();
         boolean hasBlanks = IntStream.range(0, instance.colorCount()).anyMatch(instance::isBlank);
         List<Runnable> attempts = new ArrayList<>();
         for (double power : powers) {
-            for (Direction direction : directions) {
+            for (Route route : routes) {
                 for (boolean freeBlanks : hasBlanks ? List.of(true, false) : List.of(false)) {
-                    attempts.add(
-                            () -> attempt.accept(direction, new Strain(direction.destinations, power, freeBlanks)));
+                    attempts.add(() -> attempt.accept(route, new Strain(route.destinations, power, freeBlanks)));
                 }
             }
         }
@@ -113,17 +108,17 @@ public final class Approximation implements Solver {
         });
     }
 
-    /** Improves the job's sequence by a beam search under a pair potential, from both ends. */
-    public static void followPairs(Job job, PairTable pairs, int width) {
-        for (boolean backwards : List.of(false, true)) {
+    /** Improves the job's sequence by a beam search under the pair potential of one direction. */
+    public static void followPairs(Job job, Direction direction, PairTable pairs, int width) {
+        for (boolean focused : List.of(true, false)) {
             if (!job.isSettled()) {
-                Beam.byPairs(job.instance(), pairs, backwards, width)
-                        .search(job.upper() + 4, job.deadline())
-                        .map(swaps -> backwards ? reversed(swaps) : swaps)
+                Beam.byPairs(direction.instance(), pairs, width)
+                        .search(job.upper() + 3, focused, job.deadline())
+                        .map(direction::asGiven)
                         .ifPresent(swaps -> job.offer(
                                 swaps.length() <= job.lower()
                                         ? swaps
-                                        : Windows.shorten(job.instance(), swaps, 50L * width, job.deadline())));
+                                        : Windows.shorten(job.instance(), swaps, 20L * width, job.deadline())));
             }
         }
     }

@@ -58,28 +58,40 @@ final class Beam {
         return new Beam(ends, destinations.start(), instance.target(), instance.target(), guide, width);
     }
 
-    /** The potential is accurate near good solutions only, so a pull towards each color's nearest target is added. */
-    static Beam byPairs(Instance instance, PairTable pairs, boolean backwards, int width) {
+    /** Far from good solutions the potential may be too low, so it never counts for less than the distances to go. */
+    static Beam byPairs(Instance instance, PairTable pairs, int width) {
         int[] ends = instance.graph().edgeEnds();
-        int[] target = backwards ? instance.initial() : instance.target();
+        int[] target = instance.target();
         int[][] distances = Stream.of(Groups.byKey(target, instance.colorCount()))
                 .map(set -> Distances.from(instance.graph(), set))
                 .toArray(int[][]::new);
-        int pull = (int) (pairs.unit() / 8);
+        long perMove = pairs.unit() / 2;
         int[] field = pairs.newField();
         Guide guide = (placement, changes) -> {
             pairs.fill(field, placement);
+            long excess = pairs.excess(field, placement);
+            long moves = 0;
+            for (int v = 0; v < placement.length; v++) {
+                moves += distances[placement[v]][v];
+            }
+            long score = Math.max(excess, perMove * moves);
             for (int edge = 0; edge < changes.length; edge++) {
                 int u = ends[2 * edge];
                 int v = ends[2 * edge + 1];
                 int a = placement[u];
                 int b = placement[v];
-                changes[edge] = (backwards ? -1 : 1) * pairs.change(field, edge, a, b)
-                        + pull * (distances[a][v] - distances[a][u] + distances[b][u] - distances[b][v]);
+                long movesAfter = moves + distances[a][v] - distances[a][u] + distances[b][u] - distances[b][v];
+                changes[edge] =
+                        (int) (Math.max(excess + pairs.change(field, edge, a, b), perMove * movesAfter) - score);
             }
         };
-        int[] start = backwards ? instance.target() : instance.initial();
-        return new Beam(ends, start, IntStream.range(0, instance.colorCount()).toArray(), target, guide, width);
+        return new Beam(
+                ends,
+                instance.initial(),
+                IntStream.range(0, instance.colorCount()).toArray(),
+                target,
+                guide,
+                width);
     }
 
     /** The placements of one level, each with its score, its hash and its number of wrong vertices. */
@@ -89,8 +101,13 @@ final class Beam {
         }
     }
 
-    /** Looks for a solution of fewer than {@code toBeat} swaps. */
-    Optional<SwapSequence> search(long toBeat, Deadline deadline) {
+    /**
+     * Looks for a solution of fewer than {@code toBeat} swaps.
+     *
+     * @param focused whether a placement tries only its best swap and those that share a vertex with it. On sparse graphs that
+     *     keeps the beam from filling up with the orders of independent swaps.
+     */
+    Optional<SwapSequence> search(long toBeat, boolean focused, Deadline deadline) {
         int edges = ends.length / 2;
         Level level = new Level(width, start.length);
         Level next = new Level(width, start.length);
@@ -108,8 +125,9 @@ final class Beam {
             for (int parent = 0; parent < size; parent++) {
                 int[] placement = level.placements[parent];
                 guide.changes(placement, changes);
+                int focus = focused ? bestEdge(placement, changes) : -1;
                 for (int edge = 0; edge < edges; edge++) {
-                    if (colorOf[placement[ends[2 * edge]]] != colorOf[placement[ends[2 * edge + 1]]]) {
+                    if (differs(placement, edge) && (focus < 0 || touch(edge, focus))) {
                         long behindBest = level.scores[parent] - level.scores[0] + changes[edge];
                         candidates[count++] = (behindBest << 32) + parent * (long) edges + edge;
                     }
@@ -149,6 +167,24 @@ final class Beam {
             next = done;
         }
         return Optional.empty();
+    }
+
+    private boolean differs(int[] placement, int edge) {
+        return colorOf[placement[ends[2 * edge]]] != colorOf[placement[ends[2 * edge + 1]]];
+    }
+
+    private int bestEdge(int[] placement, int[] changes) {
+        int best = -1;
+        for (int edge = 0; edge < changes.length; edge++) {
+            best = (best < 0 || changes[edge] < changes[best]) && differs(placement, edge) ? edge : best;
+        }
+        return best;
+    }
+
+    private boolean touch(int edge, int other) {
+        int u = ends[2 * other];
+        int v = ends[2 * other + 1];
+        return ends[2 * edge] == u || ends[2 * edge] == v || ends[2 * edge + 1] == u || ends[2 * edge + 1] == v;
     }
 
     /** Sorts the next few candidates into place, as most of the rest are never needed. Returns where they end. */

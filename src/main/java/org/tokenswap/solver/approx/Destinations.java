@@ -1,8 +1,8 @@
 package org.tokenswap.solver.approx;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tokenswap.bound.Arcs;
+import org.tokenswap.bound.Direction;
 import org.tokenswap.bound.Transport;
 import org.tokenswap.graph.Distances;
 import org.tokenswap.graph.Groups;
@@ -54,17 +54,16 @@ record Destinations(Instance instance, int[] start, char[][] distances) {
         return new Destinations(instance, start, distances);
     }
 
-    /** Returns the same assignment, from the target back to the initial placement. */
-    Destinations reversed() {
+    /** Returns the same assignment for a direction of the instance. */
+    Destinations in(Direction direction) {
+        if (!direction.backwards()) {
+            return this;
+        }
         int[] inverse = new int[start.length];
         for (int v = 0; v < start.length; v++) {
             inverse[start[v]] = v;
         }
-        int[][] placements = {instance.target(), instance.initial()};
-        for (int[] placement : placements) {
-            Arrays.setAll(placement, v -> instance.isBlank(placement[v]) ? Instance.BLANK : placement[v]);
-        }
-        return new Destinations(Instance.of(instance.graph(), placements[0], placements[1]), inverse, distances);
+        return new Destinations(direction.instance(), inverse, distances);
     }
 
     long totalDistance() {

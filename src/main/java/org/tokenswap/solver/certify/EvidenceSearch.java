@@ -10,7 +10,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.tokenswap.bound.Direction;
 import org.tokenswap.bound.PairProgram;
+import org.tokenswap.bound.PairSaturation;
 import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.encoding.Formula;
 import org.tokenswap.encoding.LayeredEncoding;
@@ -143,7 +145,12 @@ final class EvidenceSearch {
         if (PairProgram.fits(instance, job.options())) {
             PairProgram program = new PairProgram(instance);
             while (!job.isSettled() && program.iterations() < MAX_PAIR_ITERATIONS) {
-                consider(program.improve(job.options().threads(), deadline));
+                Evidence.Pairs pairs = program.improve(job.options().threads(), deadline);
+                consider(pairs);
+                // Saturation makes the numbers longer, so it is used only where it raises the bound.
+                if (!job.isSettled()) {
+                    consider(PairSaturation.saturate(Direction.forwards(instance), pairs, deadline));
+                }
             }
         }
     }

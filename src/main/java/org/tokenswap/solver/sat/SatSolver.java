@@ -102,7 +102,8 @@ public final class SatSolver implements Solver {
             try {
                 Workers.sideBySide(
                         job.deadline(),
-                        deadline -> climb(job.until(deadline.orWhen(job::isSettled)), potentials, Integer.MAX_VALUE),
+                        deadline ->
+                                job.until(deadline).runUntilSettled(own -> climb(own, potentials, Integer.MAX_VALUE)),
                         deadline -> assist(job.until(deadline), potentials, fewestLayers));
             } catch (LimitException e) {
                 // The complete formula may be too large where a shallow one is not, so the work goes on in turns.

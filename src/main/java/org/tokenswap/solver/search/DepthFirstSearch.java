@@ -47,9 +47,7 @@ final class DepthFirstSearch {
             table.fill(fields[0], colors);
         }
         awake = new long[length + 1][space.words];
-        for (int edge = 0; edge < space.arcOf.length; edge++) {
-            awake[0][edge / 64] |= 1L << edge;
-        }
+        awake[0] = space.allEdges();
         path = new int[length];
         packing = new BitFields(space.instance);
         packed = packing.pack(colors);
@@ -57,7 +55,7 @@ final class DepthFirstSearch {
     }
 
     void run() {
-        visit(0, pairs == null ? 0 : length * pairs.unit() - pairs.initialExcess());
+        visit(0, pairs == null ? 0 : pairs.slack(length));
         iteration.count(nodes % NODES_PER_REPORT);
     }
 
@@ -94,7 +92,7 @@ final class DepthFirstSearch {
                 long slackAfter = pairs == null ? 0 : slack - pairs.unit() - pairs.change(fields[depth], edge, a, b);
                 if (a != b && slackAfter >= 0 && moves.trySwap(edge, a, b, 2 * (length - depth - 1))) {
                     path[depth] = edge;
-                    wake(depth, edge);
+                    space.wake(awake[depth], edge, awake[depth + 1]);
                     swap(edge);
                     if (visit(depth + 1, slackAfter)) {
                         return true;
@@ -113,15 +111,6 @@ final class DepthFirstSearch {
             claimedSubtree = iteration.nextSubtree();
         }
         return claimedSubtree == subtreesMet++;
-    }
-
-    /** Lower edges fall asleep, and those beside the swap wake up. The swap itself must not be undone at once. */
-    private void wake(int depth, int edge) {
-        for (int word = 0; word < space.words; word++) {
-            long higher = word < edge / 64 ? 0 : word > edge / 64 ? -1 : -2L << edge;
-            awake[depth + 1][word] = (awake[depth][word] & higher) | space.touching[edge][word];
-        }
-        awake[depth + 1][edge / 64] &= ~(1L << edge);
     }
 
     private void swap(int edge) {

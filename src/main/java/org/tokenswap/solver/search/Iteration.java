@@ -13,6 +13,9 @@ final class Iteration {
     static final long UNLIMITED = 1L << 56;
 
     private static final long MAX_TABLE_BYTES = 1L << 28;
+    /** A pair potential leaves few transpositions, and a table that outgrows the cache would halve the speed. */
+    private static final int CACHED_TABLE_BYTES = 1 << 16;
+
     private static final int SPLIT_DEPTH = 7;
     private static final int TABLE_BYTES_PER_NODE = 16;
 
@@ -34,8 +37,12 @@ final class Iteration {
 
     /** Returns a solution if one was found. Without one, {@link #wasCutShort} tells whether there may be one. */
     Optional<SwapSequence> run(SearchSpace space, Heuristics heuristics, long memoryLimit) {
-        long tableBytes =
-                Math.min(Math.min(memoryLimit / 4, MAX_TABLE_BYTES), TABLE_BYTES_PER_NODE * maxNodes) / threads;
+        long tableBytes = Math.min(
+                        Math.min(
+                                memoryLimit / 4,
+                                heuristics.pairs() == null ? MAX_TABLE_BYTES : (long) threads * CACHED_TABLE_BYTES),
+                        TABLE_BYTES_PER_NODE * maxNodes)
+                / threads;
         Workers.inLanes(threads, lane -> new DepthFirstSearch(this, space, heuristics, tableBytes).run());
         return Optional.ofNullable(solution)
                 .map(edges -> SwapSequence.of(IntStream.range(0, 2 * edges.length)

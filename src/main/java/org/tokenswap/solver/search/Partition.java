@@ -20,6 +20,26 @@ import org.tokenswap.model.Instance;
  * @param weightOf by color, the weight of the token's digit in its table's index
  */
 record Partition(byte[][] tables, int[] groupOf, int[] weightOf) {
+    private static final long MAX_TABLE_ENTRIES = 2_000_000;
+    private static final int MAX_GROUP_SIZE = 6;
+    private static final int COUNT = 4;
+
+    /** Returns a few partitions with the largest groups that fit; none where groups would add nothing. */
+    static List<Partition> fitting(Instance instance, long memoryLimit, Deadline deadline) {
+        int n = instance.vertexCount();
+        long lone = Arrays.stream(Groups.sizes(instance.target(), instance.colorCount()))
+                .filter(count -> count == 1)
+                .count();
+        double maxEntries = Math.min(MAX_TABLE_ENTRIES, memoryLimit / (2.0 * COUNT * n));
+        int groupSize = (int) Math.min(MAX_GROUP_SIZE, Math.log(maxEntries) / Math.log(n));
+        if (lone < 2 || groupSize < 2) {
+            return List.of();
+        }
+        return IntStream.range(0, COUNT)
+                .mapToObj(i -> around(instance, i * (n - 1) / (COUNT - 1), groupSize, deadline))
+                .toList();
+    }
+
     /**
      * Groups tokens whose targets lie close together, as those get in each other's way. Groups are started far from the
      * vertex {@code pole}, so different poles give different partitions.

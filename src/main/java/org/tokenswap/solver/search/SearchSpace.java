@@ -23,7 +23,7 @@ final class SearchSpace {
     /** Words in a set of edges. */
     final int words;
     /** For each edge, the edges that share a vertex with it, itself included. */
-    final long[][] touching;
+    private final long[][] touching;
     /** By color: a lone token's distance to its target; zeros for a repeated color. */
     final int[][] distances;
     /** By color: a repeated color's flow, or null. */
@@ -65,5 +65,22 @@ final class SearchSpace {
 
     static boolean fits(Graph graph) {
         return graph.vertexCount() <= MAX_VERTICES && graph.edgeCount() <= MAX_EDGES;
+    }
+
+    long[] allEdges() {
+        long[] all = new long[words];
+        for (int edge = 0; edge < arcOf.length; edge++) {
+            all[edge / 64] |= 1L << edge;
+        }
+        return all;
+    }
+
+    /** After a swap, lower edges fall asleep and those beside it wake up. The swap itself must not be undone at once. */
+    void wake(long[] awake, int edge, long[] next) {
+        for (int word = 0; word < words; word++) {
+            long higher = word < edge / 64 ? 0 : word > edge / 64 ? -1 : -2L << edge;
+            next[word] = (awake[word] & higher) | touching[edge][word];
+        }
+        next[edge / 64] &= ~(1L << edge);
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -16,9 +17,14 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tokenswap.Oracle;
 import org.tokenswap.TokenSwap;
+import org.tokenswap.bound.Direction;
+import org.tokenswap.bound.PairDemand;
 import org.tokenswap.bound.PairProgram;
+import org.tokenswap.bound.PairSaturation;
 import org.tokenswap.bound.PairTable;
 import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.graph.Groups;
@@ -28,7 +34,11 @@ import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Replay;
 import org.tokenswap.model.SwapSequence;
+import org.tokenswap.proof.Evidence;
 import org.tokenswap.proof.PairPotential;
+import org.tokenswap.solver.Job;
+import org.tokenswap.solver.approx.Approximation;
+import org.tokenswap.solver.approx.LeafByLeafSort;
 import org.tokenswap.testkit.TokenSwapArbitraries;
 
 class HeuristicsTest {
@@ -50,7 +60,18 @@ class HeuristicsTest {
     }
 
     private static PairPotential pairs(Instance instance) {
-        return new PairPotential(instance, new PairProgram(instance).improve(1, NEVER));
+        return saturated(Direction.forwards(instance), new PairProgram(instance).improve(1, NEVER));
+    }
+
+    private static PairPotential saturated(Direction direction, Evidence.Pairs pairs) {
+        return new PairPotential(direction.instance(), PairSaturation.saturate(direction, pairs, NEVER));
+    }
+
+    /** Undoes the renumbering of colors in an instance that {@link #walk} shows. */
+    private static int[] placementOf(Instance rest) {
+        return IntStream.range(0, rest.vertexCount())
+                .map(v -> Integer.parseInt(rest.colorLabels().text(rest.initial(v))))
+                .toArray();
     }
 
     /** Takes random swaps of different colors, and shows each with the instance that is left after it. */
@@ -103,17 +124,117 @@ class HeuristicsTest {
     }
 
     @Property(tries = 100)
-    void thePairPotentialIsAdmissibleAwayFromTheStartToo(@ForAll("connected") Instance instance, @ForAll long seed) {
-        PairTable table = new PairTable(instance, pairs(instance));
+    void thePairPotentialIsAdmissibleAwayFromTheStartToo(
+            @ForAll("connected") Instance given, @ForAll boolean backwards, @ForAll long seed) {
+        Direction direction = Direction.both(given).get(backwards ? 1 : 0);
+        Instance instance = direction.instance();
+        PairTable table = new PairTable(instance, saturated(direction, new PairProgram(given).improve(1, NEVER)));
         int[] field = table.newField();
         table.fill(field, instance.initial());
-        long[] excess = {table.initialExcess()};
+        long[] excess = {-table.slack(0)};
         walk(instance, seed, (swap, rest) -> {
             excess[0] += table.change(field, swap[0], swap[1], swap[2]);
             table.advance(field, field, swap[0], swap[1], swap[2]);
             assertThat(excess[0])
+                    .isEqualTo(table.excess(field, placementOf(rest)))
                     .isLessThanOrEqualTo(table.unit() * Oracle.optimum(rest).orElseThrow());
         });
+    }
+
+    @Property(tries = 100)
+    void saturationNeverWeakensTheBoundInEitherDirection(@ForAll("connected") Instance instance) {
+        Evidence.Pairs pairs = new PairProgram(instance).improve(1, NEVER);
+        PairPotential before = new PairPotential(instance, pairs);
+        for (Direction direction : Direction.both(instance)) {
+            PairPotential after = saturated(direction, pairs);
+            assertThat(after.maxDrop()).isLessThanOrEqualTo(before.maxDrop());
+            assertThat(after.drop()).isGreaterThanOrEqualTo(before.drop());
+            assertThat(after.lowerBound())
+                    .isLessThanOrEqualTo(Oracle.optimum(instance).orElseThrow());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1})
+    void aPotentialAimedElsewhereIsAsGoodThereAsAFreshOne(int side) {
+        Instance instance = Oracle.shuffled("grid:3x4", 12, 1);
+        Direction direction = Direction.both(instance).get(side);
+        int[] elsewhere = IntArrays.shuffle(direction.instance().initial(), new Random(7));
+        Instance rest =
+                Instance.of(instance.graph(), elsewhere, direction.instance().target());
+        PairPotential fresh = saturated(Direction.forwards(rest), new PairProgram(rest).improve(2000, 1, NEVER));
+        double wanted = (double) fresh.drop() / fresh.maxDrop();
+        PairProgram program = new PairProgram(instance);
+        DoubleSupplier boundThere = () -> {
+            PairTable table =
+                    new PairTable(direction.instance(), saturated(direction, program.improve(2000, 1, NEVER)));
+            int[] field = table.newField();
+            table.fill(field, elsewhere);
+            return (double) table.excess(field, elsewhere) / table.unit();
+        };
+        assertThat(boundThere.getAsDouble()).isLessThan(wanted - 1);
+        program.demand().moveStart(direction, List.of(new PairDemand.Visit(elsewhere, 1)), 1);
+        assertThat(boundThere.getAsDouble()).isBetween(wanted - 0.3, wanted + 0.3);
+    }
+
+    @Test
+    void saturationShrinksTheTreeAndANarrowSampleEstimatesIt() {
+        Instance instance = Oracle.shuffled("grid:3x4", 12, 1);
+        long length = Oracle.solve(instance, Method.SAT).length() + 2;
+        Evidence.Pairs pairs = new PairProgram(instance).improve(1000, 1, NEVER);
+        SearchSpace space = new SearchSpace(instance, NEVER);
+        PairTable plain = new PairTable(instance, new PairPotential(instance, pairs));
+        PairTable raised = new PairTable(instance, saturated(Direction.forwards(instance), pairs));
+        double exact =
+                TreeSample.of(space, raised, length, Integer.MAX_VALUE, NEVER).nodes();
+        assertThat(TreeSample.of(space, raised, length, 500, NEVER).nodes()).isBetween(exact / 1.5, exact * 1.5);
+        assertThat(TreeSample.of(space, plain, length, 500, NEVER).nodes()).isGreaterThan(5 * exact);
+    }
+
+    /** With no nodes to spend, the rounds tune until their patience ends; with a few, they search on the way. */
+    @Property(tries = 40)
+    void theRoundsMatchTheOracleWhateverTheyCanAfford(
+            @ForAll("connected") Instance instance,
+            @ForAll boolean anyNodes,
+            @ForAll @IntRange(min = 1, max = 2) int threads) {
+        Job job = Job.fresh(instance, Options.defaults().withThreads(threads));
+        new PairRounds(job, new DeepeningSearch.Helper() {}, anyNodes ? 0.01 : 0).run();
+        assertThat(job.lower())
+                .isEqualTo(job.upper())
+                .isEqualTo(Oracle.optimum(instance).orElseThrow());
+        assertThat(Replay.firstError(instance, job.bounds().best().orElseThrow()))
+                .isEmpty();
+    }
+
+    @Property(tries = 100)
+    void bothDirectionsGiveSolutionsOfTheInstanceAsGiven(@ForAll("connected") Instance instance) {
+        Evidence.Pairs pairs = new PairProgram(instance).improve(1, NEVER);
+        for (Direction direction : Direction.both(instance)) {
+            PairTable table = new PairTable(direction.instance(), saturated(direction, pairs));
+            Job job = Job.fresh(instance, Options.defaults().withThreads(1));
+            job.offer(LeafByLeafSort.sort(instance, NEVER));
+            Approximation.followPairs(job, direction, table, 20);
+            assertThat(Replay.firstError(instance, job.bounds().best().orElseThrow()))
+                    .isEmpty();
+            job = Job.fresh(instance, Options.defaults().withThreads(1));
+            Course.plain(direction, NEVER)
+                    .with(new Heuristics(List.of(), table))
+                    .deepen(job, 20_000);
+            assertThat(job.lower()).isLessThanOrEqualTo(Oracle.optimum(instance).orElseThrow());
+            job.bounds()
+                    .best()
+                    .ifPresent(swaps ->
+                            assertThat(Replay.firstError(instance, swaps)).isEmpty());
+        }
+    }
+
+    @Test
+    void withoutRoomForThePairProgramPatternDatabasesFinish() {
+        Instance instance = Oracle.shuffled("path:13", 13, 3);
+        Options options = Options.defaults().withMethod(Method.SEARCH).withMemoryLimit(1_000_000);
+        assertThat(PairProgram.fits(instance, options)).isFalse();
+        assertThat(TokenSwap.solve(instance, options))
+                .hasToString(Oracle.solve(instance, Method.PATH).toString());
     }
 
     /** Sleep sets and transpositions are always on; a tiny table makes it forget, and threads split the tree. */

@@ -1,0 +1,44 @@
+package org.tokenswap.solver.search;
+
+import java.util.Optional;
+import org.tokenswap.bound.Direction;
+import org.tokenswap.graph.Parity;
+import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.SwapSequence;
+import org.tokenswap.solver.Job;
+
+/** One way to search a job: a direction, and the tables for it. */
+record Course(Direction direction, SearchSpace space, Heuristics heuristics) {
+    static Course plain(Direction direction, Deadline deadline) {
+        return new Course(direction, new SearchSpace(direction.instance(), deadline), Heuristics.NONE);
+    }
+
+    Course with(Heuristics tables) {
+        return new Course(direction, space, tables);
+    }
+
+    /** Raises the lower bound iteration by iteration, until the job is settled or the nodes are used up. */
+    void deepen(Job job, long maxNodes) {
+        job.raise(Parity.roundUp(job.instance(), (new MoveBound(space, heuristics.partitions()).moves() + 1) / 2));
+        for (long nodesLeft = maxNodes; nodesLeft > 0 && !job.isSettled(); ) {
+            nodesLeft -= iterate(job, nodesLeft);
+        }
+    }
+
+    /** Looks for a solution as short as the lower bound, and raises that if there is none. Returns the nodes taken. */
+    long iterate(Job job, long maxNodes) {
+        job.deadline().check();
+        long length = job.lower();
+        // Once others have settled this length, the iteration has nothing to add.
+        Deadline deadline = job.deadline().orWhen(() -> job.lower() > length || job.isSettled());
+        Iteration iteration = new Iteration((int) length, job.options().threads(), maxNodes, deadline);
+        Optional<SwapSequence> found =
+                iteration.run(space, heuristics, job.options().memoryLimit());
+        if (found.isPresent()) {
+            job.offer(direction.asGiven(found.get()));
+        } else if (!iteration.wasCutShort()) {
+            job.raise(Parity.roundUp(job.instance(), length + 1));
+        }
+        return iteration.nodes();
+    }
+}
