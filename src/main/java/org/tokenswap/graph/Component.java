@@ -2,7 +2,6 @@ package org.tokenswap.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tokenswap.model.Graph;
@@ -41,32 +40,33 @@ public record Component(Instance instance, int[] vertices) {
         return components;
     }
 
-    /** Lists the vertices of each component. */
+    /** Lists the vertices of each component. Union-find reads the edges in order, which is kinder to the cache than a search. */
     public static int[][] vertexSets(Graph graph) {
-        int n = graph.vertexCount();
-        int[] componentOf = new int[n];
-        Arrays.fill(componentOf, -1);
-        int[] queue = new int[n];
+        // Each vertex points to a lower one of its component, and the lowest to itself.
+        int[] lower = new int[graph.vertexCount()];
+        for (int v = 0; v < lower.length && !graph.isComplete(); v++) {
+            lower[v] = v;
+            for (int i = 0; i < graph.degree(v) && graph.neighbor(v, i) < v; i++) {
+                int a = lowest(lower, v);
+                int b = lowest(lower, graph.neighbor(v, i));
+                lower[Math.max(a, b)] = Math.min(a, b);
+            }
+        }
+        int[] componentOf = new int[lower.length];
         int count = 0;
-        int size = 0;
-        for (int root = 0; root < n; root++) {
-            if (componentOf[root] >= 0) {
-                continue;
-            }
-            componentOf[root] = count;
-            queue[size++] = root;
-            for (int head = size - 1; head < size && size < n; head++) {
-                for (int i = 0; i < graph.degree(queue[head]); i++) {
-                    int v = graph.neighbor(queue[head], i);
-                    if (componentOf[v] < 0) {
-                        componentOf[v] = count;
-                        queue[size++] = v;
-                    }
-                }
-            }
-            count++;
+        for (int v = 0; v < lower.length; v++) {
+            componentOf[v] = lower[v] == v ? count++ : componentOf[lower[v]];
         }
         return Groups.byKey(componentOf, count);
+    }
+
+    private static int lowest(int[] lower, int vertex) {
+        int v = vertex;
+        while (lower[v] != v) {
+            lower[v] = lower[lower[v]];
+            v = lower[v];
+        }
+        return v;
     }
 
     private static Instance restrict(Instance whole, int[] vertices, int[] localIndex) {

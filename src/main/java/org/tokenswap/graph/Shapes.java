@@ -39,9 +39,15 @@ public final class Shapes {
                 .filter(v -> graph.degree(v) < 2)
                 .findFirst()
                 .orElse(0);
+        // With the sum of a vertex's neighbors, each step of the walk misses the cache only once.
+        int[] sums = new int[vertices.length];
+        for (int v = 0; v < sums.length; v++) {
+            for (int i = 0; i < graph.degree(v); i++) {
+                sums[v] += graph.neighbor(v, i);
+            }
+        }
         for (int i = 1; i < vertices.length; i++) {
-            int next = graph.neighbor(vertices[i - 1], 0);
-            vertices[i] = i > 1 && next == vertices[i - 2] ? graph.neighbor(vertices[i - 1], 1) : next;
+            vertices[i] = i == 1 ? graph.neighbor(vertices[0], 0) : sums[vertices[i - 1]] - vertices[i - 2];
         }
         return vertices;
     }

@@ -1,7 +1,6 @@
 package org.tokenswap.io;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -70,10 +69,7 @@ final class GraphDraft {
         int[] vertexOf = new int[mentioned.size()];
         Labels labels = declared;
         if (labels == null) {
-            Object[] keys = new Object[mentioned.size()];
-            Arrays.setAll(keys, id -> Names.canonical(mentioned.get(id)));
-            int[] order = IntStream.range(0, keys.length).toArray();
-            IntArrays.quickSort(order, (a, b) -> Names.compare(keys[a], keys[b]));
+            int[] order = mentioned.ascending();
             for (int v = 0; v < order.length; v++) {
                 vertexOf[order[v]] = v;
             }

@@ -96,11 +96,7 @@ public final class LineReader implements AutoCloseable {
             position += afterCarriageReturn && buffer[position] == '\n' ? 1 : 0;
             afterCarriageReturn = false;
             int start = position;
-            while (position < filled && buffer[position] != '\n' && buffer[position] != '\r') {
-                if (buffer[position++] == 0) {
-                    throw fault("this is binary data, not text");
-                }
-            }
+            position = endOfLine(start);
             line.append(buffer, start, position - start);
             if (line.length() > MAX_LENGTH) {
                 throw fault("the line is longer than the limit of " + MAX_LENGTH + " characters");
@@ -110,6 +106,17 @@ public final class LineReader implements AutoCloseable {
                 return line.toString();
             }
         }
+    }
+
+    private int endOfLine(int from) {
+        for (int i = from; i < filled; i++) {
+            if (buffer[i] == '\n' || buffer[i] == '\r') {
+                return i;
+            } else if (buffer[i] == 0) {
+                throw fault("this is binary data, not text");
+            }
+        }
+        return filled;
     }
 
     private InvalidInputException fault(String cause) {

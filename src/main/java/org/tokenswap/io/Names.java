@@ -1,11 +1,14 @@
 package org.tokenswap.io;
 
+import static java.util.Objects.requireNonNull;
+
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.tokenswap.model.Labels;
 
 /** The names of vertices or colors, numbered as they are met. A name is a Long or a String; 1 and "1" are one. */
@@ -97,6 +100,14 @@ public final class Names {
     int find(Object name) {
         Object key = canonical(name);
         return key instanceof Long number ? numberIds.get((long) number) : textIds.getOrDefault((String) key, -1);
+    }
+
+    /** Lists the names' numbers in the order of {@link #compare}. */
+    int[] ascending() {
+        return IntStream.concat(
+                        numberIds.keySet().longStream().sorted().mapToInt(numberIds::get),
+                        textIds.keySet().stream().sorted().mapToInt(text -> requireNonNull(textIds.get(text))))
+                .toArray();
     }
 
     int size() {

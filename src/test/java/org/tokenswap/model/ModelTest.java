@@ -6,10 +6,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.tokenswap.Oracle;
+import org.tokenswap.graph.Component;
+import org.tokenswap.graph.Distances;
+import org.tokenswap.testkit.TokenSwapArbitraries;
 
 class ModelTest {
     private static final Instance SHIFT = Instance.ofMapping(Graph.parse("path:3"), Map.of(0, 2));
@@ -73,5 +83,28 @@ class ModelTest {
         assertThat(passed).containsExactly(0);
         assertThatThrownBy(() -> Replay.guarded(SHIFT, SwapSequence.of(0, 1)).toArray())
                 .hasMessageContaining("target");
+    }
+
+    @Provide
+    Arbitrary<Graph> graphs() {
+        return TokenSwapArbitraries.graphs(14);
+    }
+
+    @Property
+    void componentsAreWhatBreadthFirstSearchReaches(@ForAll("graphs") Graph graph, @ForAll long seed) {
+        int[] colors = new int[graph.vertexCount()];
+        Graph shuffled =
+                Oracle.renumbered(Instance.of(graph, colors, colors), seed).graph();
+        List<List<Integer>> reached = IntStream.range(0, colors.length)
+                .mapToObj(v -> Distances.from(shuffled, v))
+                .map(distance -> IntStream.range(0, colors.length)
+                        .filter(v -> distance[v] != Distances.UNREACHABLE)
+                        .boxed()
+                        .toList())
+                .distinct()
+                .toList();
+        assertThat(Stream.of(Component.vertexSets(shuffled))
+                        .map(set -> IntStream.of(set).boxed().toList()))
+                .containsExactlyElementsOf(reached);
     }
 }
