@@ -122,7 +122,10 @@ class TokenSwapTest {
         int[] target = Generators.blocks(49, 49);
         Instance instance = Instance.of(grid, Generators.scramble(grid, target, 40, Generators.random(1, 2)), target);
         Result result = TokenSwap.solve(instance, Options.defaults().withThreads(threads));
-
         assertThat(result).hasToString(Oracle.solve(instance, Method.SAT).toString());
+        // With two threads, either may win.
+        if (threads == 1) {
+            assertThat(result.method()).isEqualTo(Method.SAT);
+        }
     }
 }

@@ -66,10 +66,11 @@ public final class DeepeningSearch implements Solver {
         Course plain = Course.plain(Direction.forwards(job.instance()), job.deadline());
         for (long nodes : FIRST_NODES) {
             plain.deepen(job.on(1), nodes);
+            if (job.isSettled()) {
+                return;
+            }
         }
-        if (!job.isSettled()) {
-            helper.beforeTables(job);
-        }
+        helper.beforeTables(job);
         if (!job.isSettled()) {
             helper.withTables(job, rest -> searchWithTables(rest, plain));
         }

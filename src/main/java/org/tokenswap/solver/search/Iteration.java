@@ -37,12 +37,9 @@ final class Iteration {
 
     /** Returns a solution if one was found. Without one, {@link #wasCutShort} tells whether there may be one. */
     Optional<SwapSequence> run(SearchSpace space, Heuristics heuristics, long memoryLimit) {
-        long tableBytes = Math.min(
-                        Math.min(
-                                memoryLimit / 4,
-                                heuristics.pairs() == null ? MAX_TABLE_BYTES : (long) threads * CACHED_TABLE_BYTES),
-                        TABLE_BYTES_PER_NODE * maxNodes)
-                / threads;
+        long useful = heuristics.pairs() == null ? MAX_TABLE_BYTES : (long) threads * CACHED_TABLE_BYTES;
+        long affordable = Math.min(memoryLimit / 4, TABLE_BYTES_PER_NODE * maxNodes);
+        long tableBytes = Math.min(useful, affordable) / threads;
         Workers.inLanes(threads, lane -> new DepthFirstSearch(this, space, heuristics, tableBytes).run());
         return Optional.ofNullable(solution)
                 .map(edges -> SwapSequence.of(IntStream.range(0, 2 * edges.length)

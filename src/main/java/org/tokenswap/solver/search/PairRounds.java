@@ -37,6 +37,10 @@ final class PairRounds {
     private record Plan(Course course, PairTable pairs, long length, TreeSample sample) {
         static final Comparator<Plan> BEST_FIRST =
                 Comparator.<Plan>comparingLong(plan -> -plan.length).thenComparingDouble(plan -> plan.sample.nodes());
+
+        long search(Job job, long maxNodes) {
+            return course.with(new Heuristics(List.of(), pairs)).iterate(job, maxNodes);
+        }
     }
 
     private final Job job;
@@ -94,7 +98,7 @@ final class PairRounds {
                 best = latest;
                 stale = 0;
             } else if (stale >= PATIENCE && !best.sample.isHopeless() && !job.isSettled()) {
-                best.course.iterate(job, Iteration.UNLIMITED);
+                best.search(job, Iteration.UNLIMITED);
             }
             best = searchWhileCheap(best);
             if (best.length > latest.length) {
@@ -116,7 +120,7 @@ final class PairRounds {
             if (plan.sample.nodes() > affordable || wastedNodes > affordable) {
                 break;
             }
-            wastedNodes = plan.course.iterate(job, OVERRUN * affordable);
+            wastedNodes = plan.search(job, OVERRUN * affordable);
         }
         return plan;
     }
@@ -139,7 +143,7 @@ final class PairRounds {
         job.raise(potential.lowerBound());
         PairTable table = new PairTable(direction.instance(), potential);
         helper.withPairs(job, direction, table, program.iterations());
-        return sample(course.with(new Heuristics(List.of(), table)), table);
+        return sample(course, table);
     }
 
     private Plan sample(Course course, PairTable pairs) {
