@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.tokenswap.io.CertificateFolder;
+import org.tokenswap.io.certificate.CertificateFolder;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Status;
 import org.tokenswap.proof.Certificate;

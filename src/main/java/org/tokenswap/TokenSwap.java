@@ -5,16 +5,17 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import org.tokenswap.generate.Census;
-import org.tokenswap.io.CertificateStore;
-import org.tokenswap.io.InstanceParser;
-import org.tokenswap.io.Source;
-import org.tokenswap.io.TextRecord;
+import org.tokenswap.io.certificate.CertificateStore;
+import org.tokenswap.io.input.InstanceParser;
+import org.tokenswap.io.text.Source;
+import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;
+import org.tokenswap.solver.certify.Certifier;
 import org.tokenswap.solver.engine.Comparison;
 import org.tokenswap.solver.engine.Engine;
 import org.tokenswap.solver.engine.Expectation;
@@ -50,7 +51,8 @@ public final class TokenSwap {
      */
     public static Path certify(Instance instance, Options options, Path parent) {
         try (CertificateStore store = new CertificateStore(parent)) {
-            return store.publish(store.draft(instance, options)).folder();
+            return store.publish(store.draft(instance, folder -> Certifier.certify(instance, options, folder)))
+                    .folder();
         }
     }
 

@@ -26,7 +26,15 @@ class ArchitectureTest {
                     ".solver..",
                     ".reduction",
                     ".generate",
-                    ".io",
+                    ".io.text",
+                    ".io.json",
+                    ".io.format",
+                    ".io.graph..",
+                    ".io.token",
+                    ".io.input",
+                    ".io.output",
+                    ".io.store",
+                    ".io.certificate",
                     "",
                     ".audit",
                     ".testkit",
@@ -61,6 +69,17 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.sat4j..", "org.ojalgo..", "org.jgrapht..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void filesAreReadAndWrittenWithNoSolver() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.tokenswap.io..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.tokenswap\\.(bound|solver)\\.(?!engine\\.Expectation).*")
                 .check(CLASSES);
     }
 

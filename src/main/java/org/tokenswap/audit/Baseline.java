@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tokenswap.io.AtomicFile;
-import org.tokenswap.io.Digest;
-import org.tokenswap.io.JsonInput;
-import org.tokenswap.io.JsonOutput;
-import org.tokenswap.io.JsonValue;
-import org.tokenswap.io.Source;
+import org.tokenswap.io.json.JsonInput;
+import org.tokenswap.io.json.JsonValue;
+import org.tokenswap.io.output.JsonOutput;
+import org.tokenswap.io.store.AtomicFile;
+import org.tokenswap.io.store.Digest;
+import org.tokenswap.io.text.Source;
 import org.tokenswap.model.Instance;
 
 /** The lengths that a solver once gave. An instance is known by its content, so names and order may change. */

@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tokenswap.io.AtomicFile;
-import org.tokenswap.io.FileErrors;
-import org.tokenswap.io.FreeNames;
-import org.tokenswap.io.JsonOutput;
+import org.tokenswap.io.output.JsonOutput;
+import org.tokenswap.io.store.AtomicFile;
+import org.tokenswap.io.store.FreeNames;
+import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.limit.ScratchFolder;
 
 /** A shrunk failure on disk: an instance with our answer, what went wrong, and the command that shows it again. */

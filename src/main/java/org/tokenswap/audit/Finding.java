@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.tokenswap.io.JsonOutput;
+import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Replay;
 import org.tokenswap.model.Result;

@@ -2,8 +2,8 @@ package org.tokenswap.audit;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.tokenswap.io.AtomicFile;
-import org.tokenswap.io.Markup;
+import org.tokenswap.io.output.Markup;
+import org.tokenswap.io.store.AtomicFile;
 
 /** An audit in the XML that CI servers show as test results. */
 public final class JUnitReport {

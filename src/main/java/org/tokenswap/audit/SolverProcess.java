@@ -9,7 +9,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
-import org.tokenswap.io.FileErrors;
+import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.limit.ChildProcess;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.Workers;

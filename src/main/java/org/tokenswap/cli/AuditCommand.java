@@ -9,6 +9,7 @@ import org.tokenswap.audit.Auditor;
 import org.tokenswap.audit.Finding;
 import org.tokenswap.audit.Restrictions;
 import org.tokenswap.audit.Suite;
+import org.tokenswap.io.input.Case;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Options;
@@ -75,7 +76,10 @@ final class AuditCommand implements Action {
         Options options = limits.options(terminal);
         Restrictions restrictions = new Restrictions(distinct, mappings, connected, trees, feasible, maxVertices);
         Consumer<Consumer<Item>> items = input.isEmpty()
-                ? consumer -> Suite.instances(seed).stream().map(Item::of).forEach(consumer)
+                ? consumer -> Suite.instances(seed).stream()
+                        .map(Case::of)
+                        .map(Item::of)
+                        .forEach(consumer)
                 : input.items(terminal);
         records.open(input, command, terminal);
         try (Auditor auditor = new Auditor(command, options, maxRatio, deterministic)) {

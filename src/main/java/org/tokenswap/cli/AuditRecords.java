@@ -19,9 +19,9 @@ import org.tokenswap.audit.Finding;
 import org.tokenswap.audit.JUnitReport;
 import org.tokenswap.audit.Summary;
 import org.tokenswap.draw.ReportPage;
-import org.tokenswap.io.AtomicFile;
-import org.tokenswap.io.FileErrors;
-import org.tokenswap.io.Names;
+import org.tokenswap.io.store.AtomicFile;
+import org.tokenswap.io.text.FileErrors;
+import org.tokenswap.io.text.Names;
 import org.tokenswap.model.InvalidInputException;
 import picocli.CommandLine.Option;
 
@@ -59,7 +59,7 @@ final class AuditRecords {
             throw new InvalidInputException("--update-baseline needs --baseline");
         }
         if (baselineFile != null && (!update || new File(baselineFile).exists())) {
-            baseline = Baseline.read(input.fileOptions.source(baselineFile, terminal));
+            baseline = Baseline.read(input.source(baselineFile, terminal));
         }
         input.prepareOutputs(
                 Stream.of(baselineFile, junitFile, htmlFile),

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Optional;
 import org.tokenswap.audit.Finding;
-import org.tokenswap.io.JsonOutput;
+import org.tokenswap.io.output.JsonOutput;
 
 /** What {@code audit} prints for one instance. People see only those that do not pass. */
 record AuditReport(Finding finding, Optional<Boolean> passed, String message, Optional<Finding> counterexample)

@@ -4,17 +4,12 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.generate.Census;
 import org.tokenswap.generate.Generators;
-import org.tokenswap.io.Arguments;
-import org.tokenswap.io.GraphFiles;
-import org.tokenswap.io.JsonOutput;
-import org.tokenswap.io.NamedGraph;
-import org.tokenswap.io.TextRecord;
-import org.tokenswap.model.Graph;
+import org.tokenswap.io.graph.NamedGraph;
+import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Labels;
@@ -51,7 +46,7 @@ final class CensusCommand implements Action {
     private @Nullable Integer colors;
 
     @Mixin
-    private final FileOptions fileOptions = new FileOptions();
+    private final GraphOptions graphOptions = new GraphOptions();
 
     @Mixin
     private final LimitOptions limits = new LimitOptions();
@@ -64,22 +59,13 @@ final class CensusCommand implements Action {
         if ((colors != null && !counts.isEmpty()) || counts.stream().anyMatch(count -> count < 1)) {
             throw new InvalidInputException("give --colors, or --counts with positive numbers");
         }
-        boolean isSpec = Arguments.isSpec(graph);
-        Consumer<Consumer<Item>> items = consumer -> {
-            if (isSpec) {
-                consumer.accept(Item.of(new TextRecord("--graph", 1, graph)));
-            } else {
-                GraphFiles.forEachGraph(
-                        fileOptions.source(graph, terminal), record -> consumer.accept(Item.of(record)));
-            }
-        };
-        return batch.run(terminal, "census " + counts + colors, items, limits.options(terminal), (item, options) -> {
-            TextRecord record = item.record();
-            NamedGraph named =
-                    isSpec ? NamedGraph.numbered(Graph.parse(graph)) : GraphFiles.parse(record, terminal::complain);
-            String name = isSpec ? graph : GraphFiles.name(record);
-            return item.locating(() -> count(name, named, options));
-        });
+        return batch.run(
+                terminal,
+                "census " + counts + colors + graphOptions.task(),
+                graphOptions.items(graph, terminal),
+                limits.options(terminal),
+                (item, options) -> item.apply(
+                        parsed -> count(parsed.instance().name(), NamedGraph.of(parsed.instance()), options)));
     }
 
     private Report count(String name, NamedGraph named, Options options) {

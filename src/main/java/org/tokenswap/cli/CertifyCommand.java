@@ -6,12 +6,13 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.tokenswap.io.CertificateStore;
-import org.tokenswap.io.FileErrors;
+import org.tokenswap.io.certificate.CertificateStore;
+import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Status;
 import org.tokenswap.proof.Certificate;
+import org.tokenswap.solver.certify.Certifier;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -54,7 +55,8 @@ final class CertifyCommand implements Action {
             // A kill can fall between a folder and its line, so a resumed run's first item may be in place.
             AtomicBoolean mayExist = new AtomicBoolean(batch.isResuming());
             return batch.run(terminal, "certify " + method + out, items, options, (item, given) -> {
-                CertificateStore.Entry draft = item.apply(parsed -> store.draft(parsed.instance(), given));
+                CertificateStore.Entry draft = item.apply(parsed ->
+                        store.draft(parsed.instance(), folder -> Certifier.certify(parsed.instance(), given, folder)));
                 return () -> {
                     Optional<CertificateStore.Entry> earlier =
                             mayExist.getAndSet(false) ? store.findTwin(draft) : Optional.empty();

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tokenswap.draw.ReportPage;
-import org.tokenswap.io.AtomicFile;
+import org.tokenswap.io.store.AtomicFile;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Result;

@@ -3,7 +3,7 @@ package org.tokenswap.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Optional;
-import org.tokenswap.io.JsonOutput;
+import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
 import org.tokenswap.solver.engine.Comparison;

@@ -7,8 +7,8 @@ import org.tokenswap.TokenSwap;
 import org.tokenswap.draw.Board;
 import org.tokenswap.draw.SolutionPage;
 import org.tokenswap.draw.Strip;
-import org.tokenswap.io.AtomicFile;
-import org.tokenswap.io.FileErrors;
+import org.tokenswap.io.store.AtomicFile;
+import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Method;
@@ -58,7 +58,7 @@ final class DrawCommand implements Action {
                     String picture =
                             name.endsWith(".svg") ? Strip.svg(instance, result) : SolutionPage.html(instance, result);
                     AtomicFile.write(FileErrors.path(out), writer -> writer.write(picture));
-                    return new SolveReport(instance, options, result, false, SolveFormat.TEXT);
+                    return new SolveReport(parsed, options, result, false, SolveFormat.TEXT);
                 }),
                 terminal);
     }

@@ -2,13 +2,18 @@ package org.tokenswap.cli;
 
 import java.nio.charset.Charset;
 import java.nio.file.Files;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.tokenswap.io.Arguments;
-import org.tokenswap.io.FileErrors;
-import org.tokenswap.io.Source;
+import org.tokenswap.io.input.Case;
+import org.tokenswap.io.text.FileErrors;
+import org.tokenswap.io.text.Source;
+import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.InvalidInputException;
 import picocli.CommandLine.Option;
 
@@ -20,19 +25,28 @@ final class FileOptions {
     Source source(String file, Terminal terminal) {
         boolean standardInput = file.equals("-");
         Source.Opener opener = () -> standardInput ? terminal.in : Files.newInputStream(FileErrors.path(file));
-        return new Source(standardInput ? "stdin" : file, opener, Optional.ofNullable(charset), terminal::complain);
+        return new Source(standardInput ? "stdin" : file, opener, Optional.ofNullable(charset), warning -> {
+            if (warnings.add(warning)) {
+                terminal.complain(warning);
+            }
+        });
     }
 
-    Arguments arguments(Terminal terminal) {
-        return new Arguments(file -> source(file, terminal));
+    private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());
+
+    /** Returns what has been said about the decoding of the files. */
+    List<String> warnings() {
+        return List.copyOf(warnings);
     }
 
     /** Passes on the records of the files in order. */
-    void forEachItem(List<String> files, Terminal terminal, Consumer<Item> consumer) {
+    void forEachItem(
+            List<String> files, Function<TextRecord, Case> parser, Terminal terminal, Consumer<Item> consumer) {
         for (String file : files) {
             try {
                 source(file, terminal)
-                        .forEachRecord(record -> consumer.accept(Item.of(record).warning(terminal)));
+                        .forEachRecord(record ->
+                                consumer.accept(Item.of(record, parser).warning(terminal)));
             } catch (InvalidInputException e) {
                 consumer.accept(Item.unreadable(file, e));
             }

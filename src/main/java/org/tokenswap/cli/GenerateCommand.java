@@ -10,8 +10,9 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.generate.Generators;
-import org.tokenswap.io.JsonOutput;
-import org.tokenswap.io.NamedGraph;
+import org.tokenswap.io.format.Reading;
+import org.tokenswap.io.graph.NamedGraph;
+import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Labels;
@@ -66,7 +67,7 @@ final class GenerateCommand implements Action {
     boolean json;
 
     @Mixin
-    private final FileOptions fileOptions = new FileOptions();
+    private final GraphOptions graphOptions = new GraphOptions();
 
     @Override
     public Exit run(Terminal terminal) throws IOException {
@@ -94,8 +95,9 @@ final class GenerateCommand implements Action {
     private Function<Random, NamedGraph> graphs(String spec, Terminal terminal) {
         Matcher parts = RANDOM_SPEC.matcher(spec);
         if (!parts.matches()) {
-            NamedGraph fixed = fileOptions.arguments(terminal).graph(spec);
-            return random -> fixed;
+            Reading<NamedGraph> fixed = graphOptions.files(terminal).single(spec);
+            fixed.warnings().forEach(terminal::complain);
+            return random -> fixed.value();
         }
         int n = Integer.parseInt(parts.group(2));
         if ((parts.group(1) == null) == (parts.group(3) == null)) {

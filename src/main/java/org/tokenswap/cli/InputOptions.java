@@ -10,10 +10,13 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tokenswap.io.Arguments;
-import org.tokenswap.io.FileErrors;
-import org.tokenswap.io.NamedGraph;
-import org.tokenswap.model.Instance;
+import org.tokenswap.io.format.Reading;
+import org.tokenswap.io.graph.NamedGraph;
+import org.tokenswap.io.input.Arguments;
+import org.tokenswap.io.input.Case;
+import org.tokenswap.io.input.InstanceParser;
+import org.tokenswap.io.text.FileErrors;
+import org.tokenswap.io.text.Source;
 import org.tokenswap.model.InvalidInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,8 +24,6 @@ import picocli.CommandLine.Parameters;
 
 /** Where instances come from: files, or a graph with tokens on the command line. */
 final class InputOptions {
-    @Mixin
-    final FileOptions fileOptions = new FileOptions();
 
     @Parameters(paramLabel = "FILE", description = "JSON instances, one or one per line; - is standard input.")
     private List<String> files = new ArrayList<>();
@@ -34,35 +35,18 @@ final class InputOptions {
                     "In place of FILE: path:N, cycle:N, star:N, complete:N, grid:RxC, hypercube:D, heavy-hex:D, or a graph file.")
     private @Nullable String graph;
 
-    @Option(names = "--initial", paramLabel = "COLORS", description = "A color per vertex, as a,b,c, or a file.")
-    private @Nullable String initial;
+    @Mixin
+    private final TokenOptions tokens = new TokenOptions();
 
-    @Option(names = "--target", paramLabel = "COLORS", description = "The color that each vertex must get.")
-    private @Nullable String target;
+    @Mixin
+    private final GraphOptions graphOptions = new GraphOptions();
 
-    @Option(
-            names = "--mapping",
-            paramLabel = "MOVES",
-            description = "Tokens as current:destination, as 0:2,2:0, or a file.")
-    private @Nullable String mapping;
-
-    @Option(
-            names = "--pattern",
-            paramLabel = "ORIGINS",
-            description = "As Qiskit's PermutationGate: entry k is where the token for k comes from.")
-    private @Nullable String pattern;
-
-    @Option(names = "--tokens", paramLabel = "FILE", description = "A table of vertex, initial color and target color.")
-    private @Nullable String tokens;
-
-    private List<String> tokenArguments() {
-        return Stream.of(initial, target, mapping, pattern, tokens)
-                .filter(Objects::nonNull)
-                .toList();
+    Source source(String file, Terminal terminal) {
+        return graphOptions.fileOptions.source(file, terminal);
     }
 
     private Stream<String> given() {
-        return Stream.of(files.stream(), Stream.ofNullable(graph), tokenArguments().stream())
+        return Stream.of(files.stream(), Stream.ofNullable(graph), tokens.given().stream())
                 .flatMap(arguments -> arguments);
     }
 
@@ -116,19 +100,44 @@ final class InputOptions {
 
     /** Returns something that passes on the instances in order. */
     Consumer<Consumer<Item>> items(Terminal terminal) {
+        return items(terminal, true);
+    }
+
+    /** As {@link #items(Terminal)}, where a graph may come without tokens. */
+    Consumer<Consumer<Item>> itemsOrGraphs(Terminal terminal) {
+        return items(terminal, false);
+    }
+
+    private Consumer<Consumer<Item>> items(Terminal terminal, boolean needsTokens) {
         String graphArgument = graph;
         if (graphArgument == null) {
-            if (!tokenArguments().isEmpty()) {
+            if (!tokens.given().isEmpty()) {
                 throw new InvalidInputException("tokens on the command line need --graph");
+            } else if (tokens.hasFormat() || graphOptions.hasFormat()) {
+                throw new InvalidInputException("--graph-format and --token-format go with --graph");
             } else if (files.isEmpty()) {
                 throw new InvalidInputException("give an instance file, - for standard input, or --graph");
             }
-            return consumer -> fileOptions.forEachItem(files, terminal, consumer);
+            return consumer -> graphOptions.fileOptions.forEachItem(
+                    files, needsTokens ? InstanceParser::parse : InstanceParser::parseAny, terminal, consumer);
         } else if (!files.isEmpty()) {
             throw new InvalidInputException("give instance files or --graph, not both");
+        } else if (!needsTokens && tokens.given().isEmpty()) {
+            return graphOptions.items(graphArgument, terminal);
         }
-        Instance instance = build(graphArgument, terminal).withName(new File(graphArgument).getName());
-        return consumer -> consumer.accept(Item.of(instance).warning(terminal));
+        Reading<NamedGraph> named = graphOptions.files(terminal).single(graphArgument);
+        Case given;
+        try {
+            given = Case.of(
+                    new File(graphArgument).getName(),
+                    named,
+                    tokens.read(named.value(), new Arguments(file -> source(file, terminal))));
+        } catch (InvalidInputException e) {
+            // How the graph was read may be why the tokens do not fit it.
+            named.warnings().forEach(terminal::complain);
+            throw e;
+        }
+        return consumer -> consumer.accept(Item.of(given).warning(terminal));
     }
 
     /** Returns the instance of a command that takes exactly one. */
@@ -147,20 +156,7 @@ final class InputOptions {
         return items.get(0);
     }
 
-    private Instance build(String graphArgument, Terminal terminal) {
-        Arguments arguments = fileOptions.arguments(terminal);
-        NamedGraph named = arguments.graph(graphArgument);
-        boolean alone = tokenArguments().size() == 1;
-        if (alone && mapping != null) {
-            return arguments.mapped(named, mapping);
-        } else if (alone && pattern != null) {
-            return arguments.patterned(named, pattern);
-        } else if (alone && tokens != null) {
-            return arguments.tabled(named, tokens);
-        } else if (tokenArguments().size() == 2 && initial != null && target != null) {
-            return arguments.colored(named, initial, target);
-        }
-        throw new InvalidInputException(
-                "--graph needs either both --initial and --target, or one of --mapping, --pattern and --tokens");
+    List<String> decodingWarnings() {
+        return graphOptions.fileOptions.warnings();
     }
 }

@@ -1,56 +1,66 @@
 package org.tokenswap.cli;
 
+import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.tokenswap.io.Case;
-import org.tokenswap.io.Digest;
-import org.tokenswap.io.InstanceParser;
-import org.tokenswap.io.LookAlikes;
-import org.tokenswap.io.TextRecord;
+import org.tokenswap.io.input.Case;
+import org.tokenswap.io.input.InstanceParser;
+import org.tokenswap.io.store.Digest;
+import org.tokenswap.io.text.LookAlikes;
+import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
-import org.tokenswap.solver.engine.Expectation;
 
 /** One record of a batch, not yet parsed, so that a fault in it spoils no other. */
 final class Item {
     private final TextRecord record;
+    private final Function<TextRecord, Case> parser;
     private final @Nullable Instance given;
     private final @Nullable RuntimeException failure;
-
     private volatile @Nullable String name;
-    private volatile Consumer<String> warnings = warning -> {};
+    private final AtomicReference<@Nullable Terminal> toWarn = new AtomicReference<>();
 
-    private Item(TextRecord record, @Nullable Instance given, @Nullable RuntimeException failure) {
+    private Item(
+            TextRecord record,
+            Function<TextRecord, Case> parser,
+            @Nullable Instance given,
+            @Nullable RuntimeException failure) {
         this.record = record;
+        this.parser = parser;
         this.given = given;
         this.failure = failure;
     }
 
-    static Item of(TextRecord record) {
-        return new Item(record, null, null);
+    static Item of(TextRecord record, Function<TextRecord, Case> parser) {
+        return new Item(record, parser, null, null);
     }
 
     /** Stands for an instance from the command line. */
-    static Item of(Instance instance) {
-        return new Item(new TextRecord(instance.name(), 1, ""), instance, null);
+    static Item of(Case given) {
+        return new Item(new TextRecord(given.instance().name(), 1, ""), record -> given, given.instance(), null);
     }
 
     /** Stands for a file that could not be read. */
     static Item unreadable(String file, RuntimeException failure) {
-        return new Item(new TextRecord(file, 1, ""), null, failure);
+        return new Item(new TextRecord(file, 1, ""), InstanceParser::parse, null, failure);
     }
 
     /** Sends doubts about the instance to the terminal, once however often it is parsed. */
     Item warning(Terminal terminal) {
-        warnings = warning -> {
-            warnings = later -> {};
-            terminal.complain(place() + ": " + warning);
-        };
+        toWarn.set(terminal);
         return this;
+    }
+
+    List<String> warnings(Case parsed) {
+        return Stream.concat(
+                        parsed.warnings().stream(),
+                        LookAlikes.find(parsed.instance()).map(doubt -> place() + ": " + doubt).stream())
+                .toList();
     }
 
     /** Returns the instance's name once it has been parsed, and its place until then. */
@@ -79,9 +89,12 @@ final class Item {
 
     /** Parses the instance and works on it; a complaint about the work gets the instance's place. */
     <T> T apply(Function<Case, T> work) {
-        Case parsed = given == null ? InstanceParser.parse(record()) : new Case(given, Expectation.NONE);
+        Case parsed = parser.apply(record());
         name = parsed.instance().name();
-        LookAlikes.find(parsed.instance()).ifPresent(warnings);
+        Terminal terminal = toWarn.getAndSet(null);
+        if (terminal != null) {
+            warnings(parsed).forEach(terminal::complain);
+        }
         return locating(() -> work.apply(parsed));
     }
 
@@ -91,7 +104,7 @@ final class Item {
     }
 
     /** Runs work whose complaints get this item's place. */
-    <T> T locating(Supplier<T> work) {
+    private <T> T locating(Supplier<T> work) {
         try {
             return work.get();
         } catch (InvalidInputException e) {

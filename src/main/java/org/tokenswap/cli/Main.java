@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.tokenswap.io.FileErrors;
+import org.tokenswap.io.text.FileErrors;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -97,6 +97,7 @@ public final class Main {
     static CommandLine commandLine(String named) {
         Map<String, Supplier<Action>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
+        commands.put("inspect", InspectCommand::new);
         commands.put("crosscheck", CrosscheckCommand::new);
         commands.put("verify", VerifyCommand::new);
         commands.put("encode", EncodeCommand::new);

@@ -2,7 +2,7 @@ package org.tokenswap.cli;
 
 import java.io.IOException;
 import java.util.function.Consumer;
-import org.tokenswap.io.JsonOutput;
+import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Options;
 import picocli.CommandLine.Option;
 

@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.tokenswap.io.JsonOutput;
-import org.tokenswap.io.TripleParser;
+import org.tokenswap.io.input.InstanceParser;
+import org.tokenswap.io.input.TripleParser;
+import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.reduction.Equivalence;
 import org.tokenswap.reduction.Reduction;
 import picocli.CommandLine.Command;
@@ -48,7 +49,8 @@ final class ReduceCommand implements Action {
 
     @Override
     public Exit run(Terminal terminal) throws IOException {
-        Consumer<Consumer<Item>> items = consumer -> fileOptions.forEachItem(files, terminal, consumer);
+        Consumer<Consumer<Item>> items =
+                consumer -> fileOptions.forEachItem(files, InstanceParser::parse, terminal, consumer);
         return output.run(terminal, items, sat.applyTo(limits.options(terminal)), (item, options) -> {
             TripleParser.Parsed parsed = TripleParser.parse(item.record());
             Reduction reduction = Reduction.of(parsed.system(), colors);

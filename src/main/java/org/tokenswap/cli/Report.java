@@ -3,7 +3,7 @@ package org.tokenswap.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
-import org.tokenswap.io.JsonOutput;
+import org.tokenswap.io.output.JsonOutput;
 
 /** The outcome of a command on one item. */
 interface Report extends Batch.Outcome {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.TokenSwap;
+import org.tokenswap.io.input.Case;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Method;
@@ -74,16 +75,13 @@ final class SolveCommand implements Action {
         format.writeHeader(terminal.out);
         String task = "solve " + method + objective + maxSwaps + lengthOnly;
         return batch.run(
-                terminal,
-                task,
-                items,
-                options,
-                (item, given) -> item.apply(parsed -> solve(parsed.instance(), given, terminal)));
+                terminal, task, items, options, (item, given) -> item.apply(parsed -> solve(parsed, given, terminal)));
     }
 
-    private Report solve(Instance instance, Options options, Terminal terminal) {
+    private Report solve(Case read, Options options, Terminal terminal) {
+        Instance instance = read.instance();
         return new SolveReport(
-                instance,
+                read,
                 options,
                 TokenSwap.solve(instance, terminal.showingGap(options, instance.name())),
                 !lengthOnly,

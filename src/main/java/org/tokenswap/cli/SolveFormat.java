@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
-import org.tokenswap.io.CsvWriter;
-import org.tokenswap.io.JsonOutput;
-import org.tokenswap.io.QasmWriter;
+import org.tokenswap.io.output.CsvWriter;
+import org.tokenswap.io.output.JsonOutput;
+import org.tokenswap.io.output.QasmWriter;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Result;
 

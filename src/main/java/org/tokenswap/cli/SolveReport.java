@@ -4,8 +4,9 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.tokenswap.io.JsonOutput;
-import org.tokenswap.io.SwapWriter;
+import org.tokenswap.io.input.Case;
+import org.tokenswap.io.output.JsonOutput;
+import org.tokenswap.io.output.SwapWriter;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Labels;
 import org.tokenswap.model.Method;
@@ -16,11 +17,14 @@ import org.tokenswap.model.Status;
 import org.tokenswap.model.SwapSequence;
 
 /** What {@code solve} prints. */
-record SolveReport(Instance instance, Options options, Result result, boolean withSwaps, SolveFormat format)
-        implements Report {
+record SolveReport(Case read, Options options, Result result, boolean withSwaps, SolveFormat format) implements Report {
+    Instance instance() {
+        return read.instance();
+    }
+
     @Override
     public String name() {
-        return instance.name();
+        return instance().name();
     }
 
     @Override
@@ -73,11 +77,11 @@ record SolveReport(Instance instance, Options options, Result result, boolean wi
 
     private void writeSwaps(JsonGenerator json) throws IOException {
         json.writeFieldName("swaps");
-        JsonOutput.pairs(json, instance.vertexLabels(), result.swaps());
+        JsonOutput.pairs(json, instance().vertexLabels(), result.swaps());
         if (byDepth()) {
             json.writeArrayFieldStart("layers");
             for (SwapSequence layer : result.layers()) {
-                JsonOutput.pairs(json, instance.vertexLabels(), layer);
+                JsonOutput.pairs(json, instance().vertexLabels(), layer);
             }
             json.writeEndArray();
         }
@@ -105,6 +109,7 @@ record SolveReport(Instance instance, Options options, Result result, boolean wi
 
     private void writeForPeople(Terminal terminal) throws IOException {
         terminal.println(name() + ": " + outcome() + " (" + result.method() + ", " + Text.seconds(result.time()) + ")");
+        terminal.println("  read " + Text.whatWasRead(read));
         if (result.reason().isPresent()) {
             terminal.println("  " + result.reason().get());
         }
@@ -115,7 +120,7 @@ record SolveReport(Instance instance, Options options, Result result, boolean wi
         if (!feasible() || !withSwaps) {
             return;
         }
-        Labels names = instance.vertexLabels();
+        Labels names = instance().vertexLabels();
         List<SwapSequence> rounds = byDepth() ? result.layers() : List.of(result.swaps());
         for (int round = 0; round < rounds.size(); round++) {
             String prefix = byDepth() ? "  round " + (round + 1) + ": " : "  ";

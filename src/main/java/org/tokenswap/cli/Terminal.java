@@ -9,7 +9,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.Writer;
-import org.tokenswap.io.Names;
+import org.tokenswap.io.text.Names;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Options;

@@ -6,6 +6,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.tokenswap.io.input.Case;
+import org.tokenswap.model.Instance;
 import org.tokenswap.model.Status;
 
 /** Numbers as people read them. */
@@ -42,5 +44,27 @@ final class Text {
                                 .orElse(1) + "s")
                 .collect(Collectors.joining("  "));
         return rows.stream().map(row -> format.formatted(row.toArray())).toList();
+    }
+
+    static long tokens(Instance instance) {
+        return IntStream.range(0, instance.vertexCount())
+                .filter(v -> !instance.isBlank(instance.initial(v)))
+                .count();
+    }
+
+    static String whatWasRead(Case read) {
+        Instance instance = read.instance();
+        int n = instance.vertexCount();
+        String graph = n + (n == 1 ? " vertex" : " vertices") + " and "
+                + count(instance.graph().edgeCount(), "edge");
+        if (!read.hasTokens()) {
+            return graph + " (" + read.format() + ")";
+        }
+        long colors = IntStream.range(0, instance.colorCount())
+                .filter(color -> !instance.isBlank(color))
+                .count();
+        String tokens = count(tokens(instance), "token") + " of " + count(colors, "color");
+        return graph + (read.format().equals(read.tokenFormat()) ? "" : " (" + read.format() + ")") + ", " + tokens
+                + " (" + read.tokenFormat() + ")";
     }
 }

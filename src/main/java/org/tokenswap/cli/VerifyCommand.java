@@ -3,10 +3,10 @@ package org.tokenswap.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import org.tokenswap.TokenSwap;
-import org.tokenswap.io.JsonOutput;
-import org.tokenswap.io.NamedGraph;
-import org.tokenswap.io.Source;
-import org.tokenswap.io.SwapsParser;
+import org.tokenswap.io.graph.NamedGraph;
+import org.tokenswap.io.input.SwapsParser;
+import org.tokenswap.io.output.JsonOutput;
+import org.tokenswap.io.text.Source;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Status;
 import org.tokenswap.model.SwapSequence;
@@ -36,7 +36,7 @@ final class VerifyCommand implements Action {
 
     @Override
     public Exit run(Terminal terminal) throws IOException {
-        Source swapsFile = input.fileOptions.source(input.takeLastFile("the file of swaps"), terminal);
+        Source swapsFile = input.source(input.takeLastFile("the file of swaps"), terminal);
         Instance instance = input.single(terminal).instance();
         SwapSequence swaps = SwapsParser.parse(swapsFile.whole(), NamedGraph.of(instance));
         Verification verification = Verification.of(

@@ -1,7 +1,7 @@
 package org.tokenswap.draw;
 
-import org.tokenswap.io.Markup;
-import org.tokenswap.io.Names;
+import org.tokenswap.io.output.Markup;
+import org.tokenswap.io.text.Names;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.SwapSequence;

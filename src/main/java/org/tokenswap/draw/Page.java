@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import org.tokenswap.io.Markup;
+import org.tokenswap.io.output.Markup;
 
 /** The frame of a page that works offline: its policy lets it load nothing. */
 final class Page {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tokenswap.io.Names;
+import org.tokenswap.io.text.Names;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Labels;
 

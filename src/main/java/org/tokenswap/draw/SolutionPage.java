@@ -3,7 +3,7 @@ package org.tokenswap.draw;
 import java.util.stream.IntStream;
 import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.graph.Parity;
-import org.tokenswap.io.JsonOutput;
+import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Result;

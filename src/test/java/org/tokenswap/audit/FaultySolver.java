@@ -10,7 +10,7 @@ import java.util.Collections;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.tokenswap.TokenSwap;
-import org.tokenswap.io.JsonOutput;
+import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Result;

@@ -8,10 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tokenswap.io.JsonInput;
-import org.tokenswap.io.JsonOutput;
-import org.tokenswap.io.JsonValue;
-import org.tokenswap.io.TextRecord;
+import org.tokenswap.io.json.JsonInput;
+import org.tokenswap.io.json.JsonValue;
+import org.tokenswap.io.output.JsonOutput;
+import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.Instance;
 
 /** Entry point of {@code benchmarks/run}. Instances are seeded, and each measurement is a process of its own. */

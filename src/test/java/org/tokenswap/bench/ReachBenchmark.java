@@ -11,7 +11,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tokenswap.Oracle;
-import org.tokenswap.io.JsonValue;
+import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.model.Instance;
 
 /** How many device-sized instances each method proves optimal, and how fast; and the quality of {@code approx}. */

@@ -13,7 +13,7 @@ import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 import org.tokenswap.Oracle;
 import org.tokenswap.bound.Transport;
-import org.tokenswap.io.JsonValue;
+import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.SwapSequence;

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tokenswap.Oracle;
-import org.tokenswap.io.JsonOutput;
+import org.tokenswap.io.output.JsonOutput;
 
 class CertificatesTest {
     private static final String GAP = json("{'graph':'cycle:6','initial':[3,1,2,0,4,5],'target':[0,1,2,3,4,5]}");

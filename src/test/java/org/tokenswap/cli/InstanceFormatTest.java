@@ -35,7 +35,7 @@ class InstanceFormatTest {
             {'edges':[[1,'1']],'mapping':{}} | key 'edges': self-loop
             {'vertices':2,'edges':[[0,2]],'mapping':{}} | key 'edges': unknown vertex '2'
             {'vertices':[1,'1'],'edges':[],'mapping':{}} | listed twice
-            {'edges':[[0,1,2]],'mapping':{}} | edge 1 is not a pair
+            {'edges':[[0,1,2,3]],'mapping':{}} | edge 1 is not a pair
             {'edges':[[0,1.5]],'mapping':{}} | found '1.5'
             {'graph':'path:3','initial':[1,2],'target':[1,2,3]} | key 'initial': 2 entries for 3 vertices
             {'graph':'path:3','mapping':{'0':2,'1':2}} | key 'mapping': two tokens have the destination 2

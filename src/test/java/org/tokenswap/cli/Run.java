@@ -8,9 +8,9 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tokenswap.io.JsonInput;
-import org.tokenswap.io.JsonValue;
-import org.tokenswap.io.TextRecord;
+import org.tokenswap.io.json.JsonInput;
+import org.tokenswap.io.json.JsonValue;
+import org.tokenswap.io.text.TextRecord;
 
 /** One run of the command line, in this process. */
 record Run(int exit, String out, String err) {

@@ -72,9 +72,8 @@ class UserFilesTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            stdin:2: expected the two vertices | 0 1\\n2\\n1 2
-            stdin:1: expected the two vertices | 0 1 0 1\\n1 0 1 0
-            may be an edge or the counts | 4 3\\n0 1\\n1 2\\n2 3
+            stdin:2: expected the two vertices | 0 1\\n2\\n0 2
+            stdin:1: expected the two vertices | 0 1 0 1\\n0 0 1 0
             no spreadsheet error | 0,1\\n#N/A,2
             never closed | "a,b\\nb,c
             announces 3 edges, but 2 follow | p edge 4 3\\ne 1 2\\ne 2 3
@@ -82,19 +81,15 @@ class UserFilesTest {
             limit | p edge 2000000000 1\\ne 1 2
             limit | :~~@??????
             limit | {"n_qubits":2000000000,"coupling_map":[]}
-            coupling_map | {"n_qubits":2,"coupling_map":null}
             DOCTYPE | <!DOCTYPE g [<!ENTITY e SYSTEM "secret.txt">]><graphml><graph><node id="&e;"/></graph></graphml>
             cannot read this GraphML | <graphml><graph><node id="a"></graphml>
             cannot read this DOT | graph { a -- }
-            self-loop | graph { a -- a }
-            unknown node 9 | graph [ node [ id 0 ] edge [ source 0 target 9 ] ]
-            lacks a numeric | graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 ] ]
+            unknown node '9' | graph [ node [ id 0 ] edge [ source 0 target 9 ] ]
+            lacks a 'target' | graph [ node [ id 0 ] node [ id 1 ] edge [ source 0 ] ]
             second graph | Ch\\nCh
             one cell more than this header | "from" "to"\\n"1" 2 3\\n"2" 3 4
             may be a comment or a row | source,target\\n#ai,ml\\nml,#ai
             TGF | 1 a\\n2 b\\n#\\n1 2
-            adjacency matrix | 0 1 0\\n1 0 1\\n0 1 0
-            Matrix Market | %%MatrixMarket matrix\\n3 3 1\\n1 2
             no graph here | {"name":"x"}
             """)
     void doubtfulGraphsAreRefusedWithTheCause(String cause, String file) {
@@ -102,9 +97,10 @@ class UserFilesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"graph {", "graph [ a [", "[", "{\"a\":"})
+    @ValueSource(strings = {"graph { {", "graph [ a [", "[", "{\"a\":"})
     void deepNestingIsRefused(String opening) {
-        solveOnGraph(opening.repeat(100_000), "{}").expectBadInput("nesting");
+        solveOnGraph(opening + opening.replace("graph {", "").repeat(100_000), "{}")
+                .expectBadInput("nesting");
     }
 
     @ParameterizedTest

@@ -19,7 +19,7 @@ import org.tokenswap.Oracle;
 import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.graph.Distances;
 import org.tokenswap.graph.Groups;
-import org.tokenswap.io.Digest;
+import org.tokenswap.io.store.Digest;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;

@@ -25,7 +25,7 @@ import org.tokenswap.encoding.TypeSequences;
 import org.tokenswap.graph.Groups;
 import org.tokenswap.graph.PairGraph;
 import org.tokenswap.graph.VertexTypes;
-import org.tokenswap.io.LpWriter;
+import org.tokenswap.io.output.LpWriter;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;

@@ -1,0 +1,82 @@
+package org.tokenswap.io.graph;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.tokenswap.io.json.JsonValue;
+import org.tokenswap.io.json.PythonLiteral;
+import org.tokenswap.io.text.Table;
+import org.tokenswap.io.text.TextRecord;
+import org.tokenswap.model.InvalidInputException;
+
+/** The text of one graph, with the views that formats take of it. Each view is parsed once, when first asked for. */
+public final class GraphText {
+    private final TextRecord whole;
+    private final TextRecord record;
+    private final boolean literal;
+    private @Nullable JsonValue value;
+    private @Nullable List<Table.Row> allRows;
+    private @Nullable List<Table.Row> rows;
+    private @Nullable Table edgeTable;
+
+    public GraphText(TextRecord text) {
+        whole = text;
+        record = text.withoutLeadingComments();
+        literal = PythonLiteral.startsWithOne(record.text());
+    }
+
+    /** Returns the text from its first line that is no comment. */
+    public TextRecord record() {
+        return record;
+    }
+
+    public boolean startsWith(Pattern start) {
+        return start.matcher(record.text()).lookingAt();
+    }
+
+    public boolean isLiteral() {
+        return literal;
+    }
+
+    /** Returns the text as JSON or a Python literal, or a null value when it starts like neither. */
+    public JsonValue value() {
+        if (value == null) {
+            value = literal ? PythonLiteral.parse(record) : new JsonValue(record.place(), "", null);
+        }
+        return value;
+    }
+
+    /** Returns the rows that are not empty. A literal has none. */
+    public List<Table.Row> rows() {
+        if (rows == null) {
+            rows = rowsWithEmpty().stream().filter(row -> row.size() > 0).toList();
+        }
+        return rows;
+    }
+
+    public List<Table.Row> rowsWithEmpty() {
+        if (allRows == null) {
+            // A leading tab is the empty corner of a header, and leading comments are the splitter's business.
+            allRows = literal ? List.of() : Table.withEmptyRows(whole.text().contains("/*") ? record : whole);
+        }
+        return allRows;
+    }
+
+    /** Returns the rows below any header and title that a list of edges may have. */
+    public Table edgeTable() {
+        if (edgeTable == null) {
+            edgeTable = new Table(Optional.empty(), rows()).withHeader(EdgeColumns.ENDS);
+        }
+        return edgeTable;
+    }
+
+    /** Tells whether there are rows, and all are data. */
+    public boolean isBareTable() {
+        return !rows().isEmpty() && edgeTable().rows().size() == rows().size();
+    }
+
+    public InvalidInputException fault(String cause) {
+        return new InvalidInputException(record.file() + ": " + cause);
+    }
+}

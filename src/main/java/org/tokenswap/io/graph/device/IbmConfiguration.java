@@ -1,0 +1,42 @@
+package org.tokenswap.io.graph.device;
+
+import org.tokenswap.io.format.Fit;
+import org.tokenswap.io.graph.EdgeData;
+import org.tokenswap.io.graph.GraphDraft;
+import org.tokenswap.io.graph.GraphFormat;
+import org.tokenswap.io.graph.GraphText;
+import org.tokenswap.io.graph.literal.PairList;
+import org.tokenswap.io.json.JsonValue;
+
+/** An IBM backend configuration. To Qiskit, a {@code coupling_map} of null joins all qubits. */
+public final class IbmConfiguration extends GraphFormat {
+    public IbmConfiguration() {
+        super("ibm-configuration");
+    }
+
+    @Override
+    public Fit fit(GraphText text) {
+        JsonValue root = text.value();
+        return Fit.MARKED.when(root.has("coupling_map")
+                || (!count(root).isNull() && root.members().containsKey("coupling_map")));
+    }
+
+    private static JsonValue count(JsonValue root) {
+        return root.at("num_qubits").or(root.at("n_qubits"));
+    }
+
+    @Override
+    protected void fill(GraphText text, GraphDraft draft) {
+        JsonValue root = text.value();
+        JsonValue count = count(root);
+        if (!count.isNull()) {
+            draft.declareCount(count.integer());
+        }
+        if (!count.isNull() && !root.has("coupling_map") && root.members().containsKey("coupling_map")) {
+            draft.addClique(count.integer(), EdgeData.NONE);
+            draft.warn("'coupling_map' is null, so all qubits are taken to be coupled");
+        } else {
+            PairList.addAll(root.get("coupling_map"), draft);
+        }
+    }
+}

@@ -1,0 +1,82 @@
+package org.tokenswap.io.graph.device;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.tokenswap.io.format.Fit;
+import org.tokenswap.io.graph.EdgeData;
+import org.tokenswap.io.graph.GraphDraft;
+import org.tokenswap.io.graph.GraphFormat;
+import org.tokenswap.io.graph.GraphText;
+import org.tokenswap.io.json.JsonValue;
+import org.tokenswap.io.json.Qubits;
+
+/** A pytket {@code Architecture} or {@code FullyConnected}, alone or in a {@code BackendInfo}. */
+public final class Pytket extends GraphFormat {
+    public Pytket() {
+        super("pytket");
+    }
+
+    private static JsonValue architecture(GraphText text) {
+        return text.value().at("architecture").or(text.value());
+    }
+
+    @Override
+    public Fit fit(GraphText text) {
+        JsonValue links = architecture(text).at("links");
+        JsonValue nodes = architecture(text).at("nodes");
+        boolean linked = links.isList() && links.items().stream().limit(1).anyMatch(link -> link.has("link"));
+        boolean units = nodes.isList()
+                && nodes.items().stream()
+                        .limit(1)
+                        .anyMatch(node -> node.raw() instanceof List<?> parts
+                                && parts.size() == 2
+                                && parts.get(1) instanceof List<?>);
+        return Fit.MARKED.when(linked || units);
+    }
+
+    @Override
+    protected void fill(GraphText text, GraphDraft draft) {
+        JsonValue architecture = architecture(text);
+        List<Object> nodes =
+                architecture.get("nodes").items().stream().map(Pytket::name).toList();
+        nodes.forEach(draft::listVertex);
+        if (!architecture.has("links")) {
+            draft.addClique(nodes, EdgeData.NONE);
+            draft.warn("there are no 'links', so all qubits are taken to be coupled, as in FullyConnected");
+            return;
+        }
+        Map<Set<Object>, Double> errors = new HashMap<>();
+        for (JsonValue entry : text.value().at("averaged_edge_gate_errors").itemsIfAny()) {
+            errors.merge(
+                    Set.copyOf(ends(entry.items(2).get(0))),
+                    entry.items(2).get(1).number(),
+                    Math::min);
+        }
+        for (JsonValue entry : text.value().at("all_edge_gate_errors").itemsIfAny()) {
+            Set<Object> ends = Set.copyOf(ends(entry.items(2).get(0)));
+            entry.items(2).get(1).forEachEntry((gate, error) -> errors.merge(ends, error.number(), Math::min));
+        }
+        for (JsonValue link : architecture.get("links").items()) {
+            List<Object> ends = ends(link.get("link"));
+            draft.addEdge(
+                    ends.get(0),
+                    ends.get(1),
+                    new EdgeData(
+                            link.get("weight").number(), errors.getOrDefault(Set.copyOf(ends), Double.NaN), false));
+        }
+    }
+
+    private static List<Object> ends(JsonValue pair) {
+        return pair.items(2).stream().map(Pytket::name).toList();
+    }
+
+    private static Object name(JsonValue node) {
+        List<JsonValue> parts = node.items(2);
+        return Qubits.ofIndexed(
+                        parts.get(0).text(),
+                        parts.get(1).items().stream().map(JsonValue::integer).toList())
+                .orElseGet(parts.get(0)::text);
+    }
+}

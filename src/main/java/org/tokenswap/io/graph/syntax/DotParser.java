@@ -1,0 +1,170 @@
+package org.tokenswap.io.graph.syntax;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.tokenswap.io.graph.EdgeData;
+import org.tokenswap.io.graph.GraphDraft;
+import org.tokenswap.io.text.Cursor;
+import org.tokenswap.io.text.Names;
+import org.tokenswap.io.text.Table;
+
+/** Descends through the grammar of DOT. */
+final class DotParser {
+    private final Cursor cursor;
+    private final GraphDraft draft;
+    private final Map<String, Set<Object>> subgraphs = new HashMap<>();
+    private final Map<Object, String> spellings = new HashMap<>();
+    private boolean merged;
+
+    /** An identifier. Only a bare one can be a keyword. */
+    private record Id(String text, boolean bare) {
+        boolean is(String keyword) {
+            return bare && text.equalsIgnoreCase(keyword);
+        }
+    }
+
+    DotParser(Cursor cursor, GraphDraft draft) {
+        this.cursor = cursor;
+        this.draft = draft;
+    }
+
+    void graph() {
+        Id kind = id();
+        kind = kind.is("strict") ? id() : kind;
+        if (!kind.is("graph") && !kind.is("digraph")) {
+            throw cursor.fault("expected 'graph' or 'digraph'");
+        } else if (!cursor.sees("{")) {
+            id();
+        }
+        block(EdgeData.NONE);
+    }
+
+    /** Reads statements in braces, and returns the nodes that they mention. */
+    private Set<Object> block(EdgeData outerDefaults) {
+        cursor.require("{");
+        cursor.descend();
+        Set<Object> members = new LinkedHashSet<>();
+        EdgeData defaults = outerDefaults;
+        while (!cursor.take("}")) {
+            if (cursor.take(";")) {
+                continue;
+            }
+            Id first = cursor.sees("{") ? null : id();
+            if (first != null && (first.is("edge") || first.is("node") || first.is("graph"))) {
+                if (!cursor.sees("[")) {
+                    throw cursor.expected("'[' after the keyword '" + first.text + "'");
+                }
+                EdgeData given = attributes(defaults);
+                defaults = first.is("edge") ? given : defaults;
+            } else if (first != null && cursor.take("=")) {
+                id();
+            } else {
+                chain(first, defaults, members);
+            }
+            cursor.skipAnyOf(",");
+        }
+        cursor.ascend();
+        return members;
+    }
+
+    private void chain(@Nullable Id first, EdgeData defaults, Set<Object> members) {
+        List<Collection<Object>> ends = new ArrayList<>(List.of(end(first, defaults)));
+        while (cursor.take("--") || cursor.take("->")) {
+            ends.add(end(cursor.sees("{") ? null : id(), defaults));
+        }
+        EdgeData data = attributes(defaults);
+        ends.forEach(members::addAll);
+        for (int i = 1; i < ends.size(); i++) {
+            draft.requireRoomFor((double) ends.get(i - 1).size() * ends.get(i).size());
+            for (Object from : ends.get(i - 1)) {
+                ends.get(i).forEach(to -> draft.addEdge(from, to, data));
+            }
+        }
+    }
+
+    /** Reads a subgraph, or nodes with commas between them, of which the first identifier is given. */
+    private Collection<Object> end(@Nullable Id first, EdgeData defaults) {
+        if (first == null || (first.is("subgraph") && cursor.sees("{"))) {
+            return block(defaults);
+        } else if (first.is("subgraph")) {
+            // A subgraph can be opened again, or just named, and then stands for all that it has so far.
+            Set<Object> known = subgraphs.computeIfAbsent(id().text, name -> new LinkedHashSet<>());
+            if (cursor.sees("{")) {
+                known.addAll(block(defaults));
+            }
+            return List.copyOf(known);
+        }
+        List<Object> nodes = new ArrayList<>(List.of(node(first)));
+        while (cursor.take(",") && !cursor.sees("}")) {
+            nodes.add(node(id()));
+        }
+        return nodes;
+    }
+
+    private Object node(Id id) {
+        if (id.is("node") || id.is("edge") || id.is("graph") || id.is("subgraph")) {
+            throw cursor.fault("'" + id.text + "' is a keyword; put it in quotes to name a node");
+        }
+        while (cursor.take(":")) {
+            id();
+        }
+        Object name = Table.name(id.text);
+        String earlier = spellings.putIfAbsent(name, id.text);
+        if (earlier != null && !earlier.equals(id.text) && !merged) {
+            merged = true;
+            draft.warn(Names.excerpt(earlier) + " and " + Names.excerpt(id.text) + " are taken as the same vertex");
+        }
+        draft.addVertex(name);
+        return name;
+    }
+
+    private EdgeData attributes(EdgeData defaults) {
+        EdgeData data = defaults;
+        while (cursor.take("[")) {
+            while (!cursor.take("]")) {
+                data = data.with(id().text, cursor.take("=") ? value() : "true");
+                cursor.skipAnyOf(",;");
+            }
+        }
+        return data;
+    }
+
+    /** Programs write exponents and percentages without the quotes that DOT asks for. */
+    private String value() {
+        return cursor.peek() == '"' || cursor.peek() == '<' ? id().text : cursor.word(".+-%");
+    }
+
+    private Id id() {
+        StringBuilder text = new StringBuilder();
+        if (cursor.peek() == '"') {
+            do {
+                if (cursor.peek() != '"') {
+                    throw cursor.expected("a string after '+'");
+                }
+                text.append(cursor.quoted().replace("\\\n", "").replace("\\\"", "\""));
+            } while (cursor.take("+"));
+            return new Id(text.toString(), false);
+        } else if (cursor.take("<")) {
+            for (int open = 1; open > 0; ) {
+                char c = cursor.raw("'<'");
+                open += c == '<' ? 1 : c == '>' ? -1 : 0;
+                text.append(c);
+            }
+            return new Id(text.substring(0, text.length() - 1), false);
+        }
+        String sign = !cursor.sees("--") && cursor.take("-") ? "-" : "";
+        String word = cursor.word(".");
+        if (word.isEmpty() || (!sign.isEmpty() && Table.decimal(word).isEmpty())) {
+            throw cursor.expected(sign.isEmpty() ? "a name" : "quotes around a name with '-'");
+        } else if (cursor.touches('-') && !cursor.sees("--") && !cursor.sees("->")) {
+            throw cursor.fault("a single '-' is no edge; write '--', or put the name in quotes");
+        }
+        return new Id(sign + word, true);
+    }
+}

@@ -1,0 +1,106 @@
+package org.tokenswap.io.graph.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.tokenswap.io.format.Fit;
+import org.tokenswap.io.graph.GraphDraft;
+import org.tokenswap.io.graph.GraphFormat;
+import org.tokenswap.io.graph.GraphText;
+import org.tokenswap.io.text.Table;
+
+/** A vertex and its neighbors per row, as NetworkX writes them, or as {@code 0: 1 2}. */
+public final class AdjacencyList extends GraphFormat {
+    private static final Pattern WITH_COLON =
+            Pattern.compile("\\s*+([^\\s:,;]++)\\s*+(?::|->(?=.*,)|->\\s*+(?=\\[))(.*+)");
+
+    public AdjacencyList() {
+        super("adjacency-list");
+    }
+
+    @Override
+    public Fit fit(GraphText text) {
+        List<Table.Row> rows = text.rows();
+        if (hasColons(rows)) {
+            return Fit.MARKED;
+        } else if (!text.isBareTable()
+                || (rows.stream().skip(1).allMatch(row -> row.size() == 2)
+                        && rows.get(0).size() <= 2)) {
+            return Fit.NO;
+        }
+        Map<String, Set<String>> neighbors = new HashMap<>();
+        for (Table.Row row : rows) {
+            List<String> others = row.cells().subList(1, row.size());
+            if (row.cells().stream().anyMatch(AdjacencyList::isNoName)
+                    || Set.copyOf(others).size() < others.size()
+                    || neighbors.put(row.cell(0), Set.copyOf(others)) != null) {
+                return Fit.NO;
+            }
+        }
+        boolean closed = neighbors.values().stream().allMatch(neighbors.keySet()::containsAll);
+        boolean symmetric = closed
+                && neighbors.entrySet().stream()
+                        .allMatch(entry -> entry.getValue().stream()
+                                .allMatch(other -> !other.equals(entry.getKey())
+                                        && requireNonNull(neighbors.get(other)).contains(entry.getKey())));
+        boolean uneven = rows.stream().anyMatch(row -> row.size() != rows.get(0).size());
+        if (symmetric || (closed && uneven)) {
+            return Fit.PLAUSIBLE;
+        }
+        return uneven
+                ? Fit.DOUBTFUL
+                : Fit.UNLIKELY.when(closed || !rows.stream().allMatch(EdgeList::isEdge));
+    }
+
+    private static boolean isNoName(String cell) {
+        return cell.isEmpty()
+                || cell.startsWith("{")
+                || cell.matches("<?-+>?")
+                || (!Table.isNumber(cell) && Table.decimal(cell).isPresent());
+    }
+
+    /** Names may hold colons too, as in {@code a:1 b:2}, so something must show that these end the first one. */
+    private static boolean hasColons(List<Table.Row> rows) {
+        return !rows.isEmpty()
+                && rows.stream().allMatch(row -> {
+                    Matcher parts = WITH_COLON.matcher(row.text());
+                    return parts.matches() && parts.group(2).indexOf(':') < 0;
+                })
+                && rows.stream().anyMatch(row -> row.size() != 2 || row.cell(0).endsWith(":"));
+    }
+
+    @Override
+    protected void fill(GraphText text, GraphDraft draft) {
+        if (text.rows().isEmpty()) {
+            throw text.fault("expected a vertex and its neighbors on each row");
+        }
+        boolean colons = hasColons(text.rows());
+        for (Table.Row row : text.rows()) {
+            List<String> cells = row.cells();
+            Matcher parts = WITH_COLON.matcher(row.text());
+            if (colons && parts.matches()) {
+                String list = parts.group(2)
+                        .replaceFirst("\\s#.*", "")
+                        .strip()
+                        .replaceFirst("^[\\[{](.*)[]}],?$", "$1")
+                        .replace("'", "");
+                cells = Stream.concat(
+                                Stream.of(parts.group(1).replace("'", "")),
+                                Stream.of(list.split("[\\s,;]+")).filter(cell -> !cell.isEmpty()))
+                        .toList();
+            }
+            if (cells.stream().anyMatch(cell -> isNoName(cell) || (colons && cell.matches("[(\\[].*|.*\\(\\d+")))) {
+                throw row.expected("a vertex and its neighbors");
+            }
+            Object vertex = Table.name(cells.get(0));
+            draft.addVertex(vertex);
+            cells.stream().skip(1).forEach(neighbor -> draft.addEdge(vertex, Table.name(neighbor)));
+        }
+    }
+}

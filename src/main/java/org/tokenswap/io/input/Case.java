@@ -1,0 +1,53 @@
+package org.tokenswap.io.input;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.tokenswap.io.format.Reading;
+import org.tokenswap.io.graph.EdgeNumbers;
+import org.tokenswap.io.graph.NamedGraph;
+import org.tokenswap.model.Instance;
+import org.tokenswap.solver.engine.Expectation;
+
+/**
+ * An instance as the input gives it.
+ *
+ * @param numbers what the input says of the edges
+ * @param expected the answer that a file expects
+ * @param tokenFormat empty where the input has a graph alone, and all vertices are blank
+ */
+public record Case(
+        Instance instance,
+        EdgeNumbers numbers,
+        Expectation expected,
+        String format,
+        String tokenFormat,
+        List<String> warnings) {
+    /** Wraps an instance that was not read from anywhere. */
+    public static Case of(Instance instance) {
+        return new Case(instance, EdgeNumbers.NONE, Expectation.NONE, "instance", "instance", List.of());
+    }
+
+    public static Case of(String name, Reading<NamedGraph> graph, Reading<Instance> tokens) {
+        return new Case(
+                tokens.value().withName(name),
+                graph.value().numbers(),
+                Expectation.NONE,
+                graph.format(),
+                tokens.format(),
+                Stream.concat(graph.warnings().stream(), tokens.warnings().stream())
+                        .toList());
+    }
+
+    public static Case withoutTokens(String name, Reading<NamedGraph> graph) {
+        return of(name, graph, new Reading<>("", blank(graph.value()), List.of()));
+    }
+
+    static Instance blank(NamedGraph graph) {
+        return Instance.ofMapping(graph.graph(), graph.labels(), Map.of());
+    }
+
+    public boolean hasTokens() {
+        return !tokenFormat.isEmpty();
+    }
+}

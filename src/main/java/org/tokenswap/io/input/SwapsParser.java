@@ -1,0 +1,47 @@
+package org.tokenswap.io.input;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.regex.Pattern;
+import org.tokenswap.io.graph.EdgeColumns;
+import org.tokenswap.io.graph.NamedGraph;
+import org.tokenswap.io.json.JsonInput;
+import org.tokenswap.io.json.JsonValue;
+import org.tokenswap.io.json.PythonLiteral;
+import org.tokenswap.io.text.Table;
+import org.tokenswap.io.text.TextRecord;
+import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.model.SwapSequence;
+
+/** Reads swaps: the JSON of {@code solve}, a JSON list of pairs, or a pair per line. */
+public final class SwapsParser {
+    private static final Pattern OWN_HEADLINE = Pattern.compile(".*: (optimal|bounded|infeasible)\\b.* s\\)");
+
+    private SwapsParser() {}
+
+    /** A name that is no vertex becomes -1, which makes its step illegal on replay. */
+    public static SwapSequence parse(TextRecord record, NamedGraph graph) {
+        String content = record.text().strip();
+        if (content.startsWith("{")) {
+            return pairs(JsonInput.tree(record).get("swaps"), graph);
+        } else if (PythonLiteral.startsWithOne(content)) {
+            return pairs(PythonLiteral.parse(record), graph);
+        }
+        if (OWN_HEADLINE.matcher(content).lookingAt()) {
+            throw new InvalidInputException(record.place() + ": this is the text output of solve; run it with --json");
+        }
+        IntArrayList ends = new IntArrayList();
+        for (Table.Row row : Table.of(record).withHeader(EdgeColumns.ENDS).rows()) {
+            row.cells(2, "the two vertices of a swap")
+                    .forEach(name -> ends.add(graph.findAnySpelling(Table.name(name))));
+        }
+        return SwapSequence.of(ends.toIntArray());
+    }
+
+    public static SwapSequence pairs(JsonValue list, NamedGraph graph) {
+        IntArrayList ends = new IntArrayList();
+        for (JsonValue pair : list.items()) {
+            pair.items(2).forEach(end -> ends.add(graph.findAnySpelling(end.label())));
+        }
+        return SwapSequence.of(ends.toIntArray());
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal: the file formats. */
-@NullMarked
-package org.tokenswap.io;
-
-import org.jspecify.annotations.NullMarked;

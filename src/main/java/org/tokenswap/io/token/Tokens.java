@@ -1,0 +1,126 @@
+package org.tokenswap.io.token;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.tokenswap.io.format.Candidates;
+import org.tokenswap.io.format.Fit;
+import org.tokenswap.io.format.Format;
+import org.tokenswap.io.format.Reading;
+import org.tokenswap.io.graph.NamedGraph;
+import org.tokenswap.io.text.Table;
+import org.tokenswap.io.text.TextRecord;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.InvalidInputException;
+
+/** The one way from texts of tokens to an instance on a known graph. */
+public final class Tokens {
+    private static final List<TokenFormat> FORMATS =
+            List.of(new Pairs(), new ValueList(), new VertexTable(), new Board(), new Cycles());
+
+    private final NamedGraph graph;
+    private final Candidates<TokenText, Assignment> candidates;
+    private final Optional<Format<TokenText, Assignment>> named;
+    private final Set<String> formats = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
+
+    /** Takes the name of a format, or none to recognize each by its content. An object serves one instance. */
+    public Tokens(NamedGraph graph, Optional<String> format) {
+        this.graph = graph;
+        candidates = new Candidates<>("--token-format", FORMATS, this::isSame);
+        named = format.map(candidates::named);
+    }
+
+    public static List<String> formatNames() {
+        return FORMATS.stream().map(Format::name).toList();
+    }
+
+    private boolean isSame(Assignment first, Assignment second) {
+        try {
+            return first.byVertex(graph).equals(second.byVertex(graph));
+        } catch (InvalidInputException layoutsHaveNoValuePerVertex) {
+            return false;
+        }
+    }
+
+    public Reading<Instance> colored(TextRecord initial, TextRecord target) {
+        return reading(
+                Assignment.colored(graph, read(initial, Role.INITIAL), read(target, Role.TARGET), warnings::add));
+    }
+
+    /** Reads a table of vertex, initial color and target color. */
+    public Reading<Instance> tabled(TextRecord text) {
+        Table table = Table.of(text).withHeader(VertexTable.COLUMNS);
+        if (table.width() == 0) {
+            throw new InvalidInputException(text.file() + ": the file is empty");
+        }
+        formats.add("table");
+        return reading(Assignment.colored(
+                graph,
+                VertexTable.colorColumn(new TokenText(text, Role.INITIAL, graph), table),
+                VertexTable.colorColumn(new TokenText(text, Role.TARGET, graph), table),
+                warnings::add));
+    }
+
+    /** Reads destinations, or a table that has both colors of each vertex. */
+    public Reading<Instance> mapped(TextRecord mapping) {
+        TokenText text = new TokenText(mapping, Role.MAPPING, graph);
+        boolean bothColors = text.isRows()
+                && (text.table().width() == 3
+                        || (text.table().width() > 3 && text.table().header().isPresent()));
+        if (bothColors && named.map(format -> format instanceof VertexTable).orElse(true)) {
+            if (named.isPresent() || !isBoard(text)) {
+                return tabled(mapping);
+            }
+            throw text.fault("this can be read as table or board; say which with --token-format");
+        }
+        return reading(read(mapping, Role.MAPPING).mapped(graph));
+    }
+
+    private static boolean isBoard(TokenText text) {
+        try {
+            return new Board().fit(text) == Fit.PLAUSIBLE
+                    && Candidates.readAs(new Board(), text).warnings().isEmpty();
+        } catch (InvalidInputException noPermutation) {
+            return false;
+        }
+    }
+
+    /** Reads Qiskit's convention, in which entry k names the vertex whose token must end on k. */
+    public Reading<Instance> patterned(TextRecord pattern) {
+        return reading(read(pattern, Role.PATTERN).inverted(graph).mapped(graph));
+    }
+
+    public Reading<Instance> laidOut(TextRecord from, TextRecord to) {
+        return reading(Layouts.instance(graph, layout(from), layout(to)));
+    }
+
+    private Map<Object, Integer> layout(TextRecord text) {
+        return Layouts.vertices(read(text, Role.LAYOUT), new TokenText(text, Role.LAYOUT, graph));
+    }
+
+    private Assignment read(TextRecord record, Role role) {
+        TokenText text = new TokenText(record, role, graph);
+        if (text.content.isEmpty()) {
+            throw text.fault("it is empty; write {} for no tokens at all");
+        }
+        Reading<Assignment> reading = named.map(format -> Candidates.readAs(format, text))
+                .orElseGet(() -> candidates.read(text.place(), text, () -> usual(text)));
+        formats.add(reading.format());
+        warnings.addAll(reading.warnings());
+        if (role != Role.LAYOUT) {
+            reading.value().doubtOrder(graph, warnings::add);
+        }
+        return reading.value();
+    }
+
+    private static TokenFormat usual(TokenText text) {
+        return Cycles.isOnlyReading(text.content) ? new Cycles() : text.isNested() ? new Board() : new ValueList();
+    }
+
+    private Reading<Instance> reading(Instance instance) {
+        return new Reading<>(String.join(" and ", formats), instance, List.copyOf(warnings));
+    }
+}

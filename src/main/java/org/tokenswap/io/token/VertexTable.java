@@ -1,0 +1,84 @@
+package org.tokenswap.io.token;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.tokenswap.io.format.Fit;
+import org.tokenswap.io.text.Table;
+
+/** A row per vertex: with its value, or with its initial and its target color. */
+final class VertexTable extends TokenFormat {
+    private static final String SUFFIX = "( ?(colou?r|token|vertex|node|qubit|position))?";
+    private static final Pattern VERTEX = Table.words("vertex|vertices|node|qubit|position|id|name|v");
+    private static final Pattern INITIAL = Table.words("(initial|start|current|source|from|src|before|old)" + SUFFIX);
+    private static final Pattern TARGET =
+            Table.words("(target|goal|final|end|to|destination|dest|dst|after|new)" + SUFFIX);
+    private static final Pattern VALUE = Table.words("colou?r|token|value|pattern|mapping");
+    private static final Pattern LOGICAL = Table.words("(logical|virtual)" + SUFFIX);
+    private static final Pattern PHYSICAL = Table.words("(physical|device)" + SUFFIX);
+    static final List<Pattern> COLUMNS = List.of(VERTEX, INITIAL, TARGET, VALUE, LOGICAL, PHYSICAL);
+
+    VertexTable() {
+        super("table");
+    }
+
+    @Override
+    public Fit fit(TokenText text) {
+        if (!text.isRows()) {
+            return Fit.NO;
+        }
+        int width = text.table().width();
+        return Fit.PLAUSIBLE.when(width == 2
+                || (text.role.isColors()
+                        && (width == 3 || (width > 3 && text.table().header().isPresent()))));
+    }
+
+    @Override
+    Assignment parse(TokenText text, Consumer<String> warnings) {
+        Table table = text.table();
+        if (table.width() > 2 && text.role.isColors()) {
+            return colorColumn(text, table);
+        } else if (table.width() != 2) {
+            throw text.fault("expected two columns, found " + table.width());
+        }
+        int key = table.column(INITIAL, -1) >= 0 && table.column(TARGET, -1) >= 0 ? table.column(INITIAL, 0) : -1;
+        key = text.role == Role.LAYOUT ? table.column(LOGICAL, -1) : table.column(VERTEX, table.column(PHYSICAL, key));
+        if (key < 0 && table.header().isPresent()) {
+            throw table.header()
+                    .get()
+                    .expected(
+                            text.role == Role.LAYOUT
+                                    ? "the columns logical and physical"
+                                    : "a column vertex, or the columns from and to");
+        }
+        return column(text, table, Math.max(0, key), key == 1 ? 0 : 1);
+    }
+
+    /** Reads the initial or the target colors of a table that has both. */
+    static Assignment colorColumn(TokenText text, Table table) {
+        int[] columns = {table.column(VERTEX, 0), table.column(INITIAL, 1), table.column(TARGET, 2)};
+        boolean unclear = table.header().isPresent() && (table.column(INITIAL, -1) < 0 || table.column(TARGET, -1) < 0);
+        if (table.width() < 3 || (table.header().isEmpty() && table.width() > 3)) {
+            throw text.fault("expected the three columns vertex, initial and target, found " + table.width());
+        } else if (unclear || Arrays.stream(columns).distinct().count() < 3) {
+            // Guessing by position could solve the inverse problem, whose optimum is the same.
+            throw table.header().orElseThrow().expected("the columns vertex, initial and target");
+        }
+        return column(text, table, columns[0], columns[text.role == Role.TARGET ? 2 : 1]);
+    }
+
+    private static Assignment column(TokenText text, Table table, int vertexColumn, int valueColumn) {
+        if (table.rows().isEmpty()) {
+            throw text.fault("no row follows the header");
+        }
+        Assignment assignment = new Assignment(text.place(), true);
+        for (Table.Row row : table.rows()) {
+            if (table.header().isPresent() && row.size() > table.header().get().size()) {
+                throw row.expected("no more cells than the header has");
+            }
+            assignment.put(Table.name(row.cell(vertexColumn)), TokenText.valueOf(row.cell(valueColumn)), row.place());
+        }
+        return assignment;
+    }
+}
