@@ -24,6 +24,8 @@ public final class EdgeList extends GraphFormat {
     private static final Pattern INDEX =
             Table.words("|#|(edge|link|row|coupler)?( ?(id|index|idx|no|nr|number)\\.?)?|unnamed: 0");
 
+    private static final Pattern NO_NAME = Table.words("totals?|sum|nan|n/a|none|null");
+
     public EdgeList() {
         super("edge-list");
     }
@@ -108,12 +110,21 @@ public final class EdgeList extends GraphFormat {
             addRows(table.rows(), draft);
             doubtFirstRow(table.rows(), draft);
         }
+        doubtWords(table.rows(), draft);
         int title = text.rows().size() - table.rows().size() - (table.header().isPresent() ? 1 : 0);
         if (title > 0
                 && !text.rows().get(0).cell(0).isEmpty()
                 && text.rows().get(0).size() == table.width()) {
             draft.warn("line " + text.rows().get(0).line() + " is taken for a title, not for an edge");
         }
+    }
+
+    /** A spreadsheet's totals and missing values would pass for vertices. */
+    private static void doubtWords(List<Table.Row> rows, GraphDraft draft) {
+        rows.stream()
+                .filter(row -> row.cells().stream().limit(3).anyMatch(cell -> cell.length() > 2 && Character.isLetter(cell.charAt(0)) && NO_NAME.matcher(cell).matches()))
+                .findFirst()
+                .ifPresent(row -> draft.warn("line " + row.line() + " is read as an edge, though it looks like a total or has a missing value"));
     }
 
     /** Files that were joined repeat their header. */
