@@ -4,8 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import org.tokenswap.generate.Census;
 import org.tokenswap.io.certificate.CertificateStore;
+import org.tokenswap.io.input.Case;
 import org.tokenswap.io.input.InstanceParser;
 import org.tokenswap.io.text.Source;
 import org.tokenswap.io.text.TextRecord;
@@ -30,7 +32,7 @@ public final class TokenSwap {
     }
 
     /**
-     * Finds a shortest sequence, or the best bounds that the limits allow.
+     * Finds the best sequence under the options' objective, or the best bounds that the limits allow.
      *
      * @throws InvalidInputException when the method does not apply to the instance
      * @throws LimitException when not even one valid sequence fits the limits
@@ -77,9 +79,7 @@ public final class TokenSwap {
      */
     public static List<Instance> read(Path file) {
         List<Instance> instances = new ArrayList<>();
-        Source.of(file)
-                .forEachRecord(
-                        record -> instances.add(InstanceParser.parse(record).instance()));
+        Source.of(file).forEachRecord(record -> instances.add(priced(record)));
         return instances;
     }
 
@@ -89,6 +89,17 @@ public final class TokenSwap {
      * @throws InvalidInputException with the place and cause of the first fault
      */
     public static Instance parse(String json) {
-        return InstanceParser.parse(new TextRecord("JSON", 1, json)).instance();
+        return priced(new TextRecord("JSON", 1, json));
+    }
+
+    private static Instance priced(TextRecord record) {
+        Case read = InstanceParser.parse(record);
+        try {
+            return read.numbers().weights().length == 0
+                    ? read.instance()
+                    : read.priced(Optional.empty()).instance();
+        } catch (InvalidInputException e) {
+            throw e.at(record.place());
+        }
     }
 }

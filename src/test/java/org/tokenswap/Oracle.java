@@ -8,6 +8,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -15,9 +16,12 @@ import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
+import org.tokenswap.generate.Generators;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Replay;
 import org.tokenswap.model.Result;
@@ -26,6 +30,8 @@ import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.engine.Engine;
 import org.tokenswap.solver.search.BidirectionalSearch;
+import org.tokenswap.solver.search.DijkstraSearch;
+import org.tokenswap.solver.search.RoundSearch;
 import org.tokenswap.testkit.TokenSwapArbitraries;
 
 /** The reference answer for properties: breadth-first search over the whole instance, with no shortcut. */
@@ -101,5 +107,36 @@ public final class Oracle {
                 Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
                         .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
                 program + " is not installed");
+    }
+
+    /** The least cost, by Dijkstra's algorithm over the whole instance. */
+    public static long cheapest(Instance instance) {
+        return Prices.of(
+                instance,
+                DijkstraSearch.cheapest(Job.fresh(instance, Options.defaults())).orElseThrow());
+    }
+
+    /** The cheapest of the shallowest schedules of the whole instance, by trying every round. */
+    public static SwapSequence shallowest(Instance instance) {
+        return RoundSearch.best(Job.fresh(instance, Options.defaults().withObjective(Objective.DEPTH)))
+                .orElseThrow();
+    }
+
+    /** Gives the edges costs that are nearly equal, far apart, or huge. */
+    public static Instance priced(Instance instance, long seed) {
+        Random random = new Random(seed);
+        int most = List.of(2, 5, 30, 1_000_000_000).get(random.nextInt(4));
+        return instance.withCosts(Generators.costs(instance.graph(), most, random));
+    }
+
+    public static Arbitrary<Instance> connected(int maxVertices) {
+        return TokenSwapArbitraries.instances(TokenSwapArbitraries.connectedGraphs(maxVertices))
+                .filter(instance -> instance.vertexCount() > 1);
+    }
+
+    /** Connected instances, half of them with costs. */
+    public static Arbitrary<Instance> pricedOrNot(int maxVertices) {
+        return Combinators.combine(connected(maxVertices), Arbitraries.longs())
+                .as((instance, seed) -> seed % 2 == 0 ? instance : priced(instance, seed));
     }
 }

@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Replay;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
@@ -38,7 +39,7 @@ public record Finding(
                     : new Finding(instance, reference, OptionalLong.empty(), Optional.empty(), "");
         } else {
             SwapSequence swaps = answer.swaps();
-            Verification verified = Verification.of(instance, swaps, reference);
+            Verification verified = Verification.of(instance, swaps, Objective.LENGTH, reference);
             String error = verified.error().orElse("");
             int[] ends = swaps.toArray();
             if (error.isEmpty() && swaps.length() <= reference.length()) {
@@ -85,7 +86,7 @@ public record Finding(
     }
 
     public OptionalLong optimum() {
-        return Verification.optimum(reference, length);
+        return new Verification(Optional.empty(), 0, length, length, Objective.LENGTH, reference).optimum();
     }
 
     /** Returns the length over the optimum, where both are known and the optimum is not 0. */

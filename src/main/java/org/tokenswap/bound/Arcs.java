@@ -1,6 +1,9 @@
 package org.tokenswap.bound;
 
+import java.util.stream.IntStream;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Graph;
+import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
 
 /** Both directions of every edge, numbered so that the arcs out of a vertex are consecutive. */
@@ -44,5 +47,12 @@ public final class Arcs {
 
     public int reverse(int arc) {
         return reverse[arc];
+    }
+
+    /** Returns the price of each arc, for the instance whose graph this is. */
+    public long[] prices(Instance instance) {
+        return IntStream.range(0, head.length)
+                .mapToLong(arc -> Prices.at(instance, head[reverse[arc]], head[arc]))
+                .toArray();
     }
 }

@@ -1,8 +1,8 @@
 package org.tokenswap.bound;
 
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.Arrays;
 import java.util.List;
+import org.tokenswap.graph.Placements;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.SwapSequence;
 
@@ -23,19 +23,17 @@ public record Direction(Instance instance, boolean backwards, int[] givenColors)
 
     private static Direction of(Instance given, boolean backwards) {
         Instance instance = backwards
-                ? Instance.of(given.graph(), withBlanks(given, given.target()), withBlanks(given, given.initial()))
+                ? Instance.of(
+                                given.graph(),
+                                Placements.withBlanks(given, given.target()),
+                                Placements.withBlanks(given, given.initial()))
+                        .withCosts(given.costs().orElse(null))
                 : given;
         int[] givenColors = new int[given.colorCount()];
         for (int v = 0; v < given.vertexCount(); v++) {
             givenColors[instance.initial(v)] = backwards ? given.target(v) : given.initial(v);
         }
         return new Direction(instance, backwards, givenColors);
-    }
-
-    private static int[] withBlanks(Instance instance, int[] placement) {
-        return Arrays.stream(placement)
-                .map(color -> instance.isBlank(color) ? Instance.BLANK : color)
-                .toArray();
     }
 
     /** Turns a solution in this direction into one of the instance as given. */

@@ -2,6 +2,7 @@ package org.tokenswap.bound;
 
 import java.util.Arrays;
 import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.Workers;
 import org.tokenswap.model.Graph;
@@ -30,7 +31,7 @@ public final class PairProgram {
     private static final float MOVE_SCALE = 8;
     private static final float PAIR_SCALE = 2;
 
-    private static final long MAX_VARIABLES = 40_000_000;
+    public static final long MAX_VARIABLES = 40_000_000;
     private static final int BYTES_PER_VARIABLE = 32;
     private static final int MIN_PARALLEL_SIZE = 300_000;
     private static final int SCALE = 1 << 14;
@@ -43,6 +44,9 @@ public final class PairProgram {
     private final int[] ends;
     /** A block with the number of other tokens of color c when one of color a moves. */
     private final float[] others;
+
+    /** By edge, in medians. */
+    private final float[] prices;
 
     private final PairDemand demand;
     private final Halpern steps = new Halpern();
@@ -68,6 +72,12 @@ public final class PairProgram {
         colors = instance.colorCount();
         ends = instance.graph().edgeEnds();
         demand = new PairDemand(instance);
+        long[] exact = Prices.byEdge(instance);
+        float median = Prices.median(instance);
+        prices = new float[exact.length];
+        for (int edge = 0; edge < exact.length; edge++) {
+            prices[edge] = exact[edge] / median;
+        }
         int block = colors * colors;
         movesByArc = steps.blocks(ends.length, colors);
         bystandersByArcAndVertex = steps.blocks(ends.length * n, block);
@@ -82,8 +92,8 @@ public final class PairProgram {
         others = new float[block];
         for (int j = 0; j < block; j++) {
             others[j] = tokens[j / colors] - (j / colors == j % colors ? 1f : 0f);
-            for (Halpern.Block prices : pricesByArc) {
-                prices.value[j] = others[j] == 0 ? BARRED : 0;
+            for (Halpern.Block arc : pricesByArc) {
+                arc.value[j] = others[j] == 0 ? BARRED : 0;
             }
         }
     }
@@ -231,7 +241,7 @@ public final class PairProgram {
     private void stepMovesAndPrices(int arc, float[][][] laneLoads) {
         float[] moves = new float[colors];
         // A move is half a swap.
-        Arrays.fill(moves, 0.5f);
+        Arrays.fill(moves, prices[arc / 2] / 2);
         for (int w = 0; w < n; w++) {
             add(moves, pricesByArcAndVertex[arc * n + w].value, -1);
         }

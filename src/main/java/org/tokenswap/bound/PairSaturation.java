@@ -3,6 +3,7 @@ package org.tokenswap.bound;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
 import org.tokenswap.proof.Evidence;
@@ -36,7 +37,10 @@ public final class PairSaturation {
     private final long[][][] vertexLimits;
 
     private final long[][] moveLimits;
-    private long maxDrop = 1;
+    private final long[] edgePrices;
+
+    /** The largest drop per unit of price. */
+    private double steepness;
 
     private PairSaturation(Direction direction, Evidence.Pairs given) {
         Instance instance = direction.instance();
@@ -44,6 +48,7 @@ public final class PairSaturation {
         colors = instance.colorCount();
         ends = instance.graph().edgeEnds();
         arcsFrom = Groups.byKey(ends, n);
+        edgePrices = Prices.byEdge(instance);
         targets = Groups.byKey(instance.target(), colors);
         terms = new int[colors * colors][n * n];
         prices = new int[ends.length][colors * colors];
@@ -121,9 +126,13 @@ public final class PairSaturation {
         }
         for (int arc = 0; arc < ends.length; arc++) {
             for (int a = 0; a < colors; a++) {
-                maxDrop = Math.max(maxDrop, greatestSwapLimit(arc, a));
+                steepness = Math.max(steepness, (double) Math.max(1, greatestSwapLimit(arc, a)) / edgePrices[arc / 2]);
             }
         }
+    }
+
+    private long maxDrop(int arc) {
+        return (long) (steepness * edgePrices[arc / 2]);
     }
 
     private long greatestSwapLimit(int arc, int a) {
@@ -139,7 +148,7 @@ public final class PairSaturation {
         long[][] shares = new long[colors][ends.length];
         for (int a = 0; a < colors && n > 2; a++) {
             for (int arc = 0; arc < ends.length; arc++) {
-                shares[a][arc] = (maxDrop - greatestSwapLimit(arc, a)) / 2 / (n - 2);
+                shares[a][arc] = (maxDrop(arc) - greatestSwapLimit(arc, a)) / 2 / (n - 2);
             }
         }
         for (int a = 0; a < colors; a++) {
@@ -171,7 +180,7 @@ public final class PairSaturation {
                 if (ends[arc] != w) {
                     rises.offer(ends[arc] * n + w, rise, vertexLimits[a][arc][w] - drop(arc, a, w, c));
                 } else if (a != c) {
-                    rises.offer(w * n + v, rise, maxDrop - swapLimit(arc, a, c));
+                    rises.offer(w * n + v, rise, maxDrop(arc) - swapLimit(arc, a, c));
                 }
             }
             for (int out : arcsFrom[w]) {

@@ -1,6 +1,7 @@
 package org.tokenswap.bound;
 
 import java.util.Arrays;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.proof.PairPotential;
@@ -16,7 +17,9 @@ public final class PairTable {
     /** What the field gets wrong about the two swapped tokens themselves, by edge and colors. */
     private final int[] corrections;
 
+    private final PairPotential potential;
     private final long unit;
+    private final long[] allowances;
     private final long initialExcess;
     private final long targetSum;
 
@@ -41,24 +44,32 @@ public final class PairTable {
             int b = i % colors;
             corrections[i] = terms[v + a][u + b] + terms[u + a][v + b] - terms[v + a][u + a] - terms[u + b][v + b];
         }
-        unit = potential.maxDrop();
+        this.potential = potential;
+        unit = Math.max(1, potential.maxDrop(Prices.median(instance)));
+        allowances =
+                Arrays.stream(Prices.byEdge(instance)).map(potential::maxDrop).toArray();
         initialExcess = potential.drop();
         int[] field = newField();
         fill(field, instance.target());
         targetSum = sum(field, instance.target());
-        if (unit > Integer.MAX_VALUE) {
+        if (Arrays.stream(allowances).anyMatch(allowance -> allowance > Integer.MAX_VALUE)) {
             throw new LimitException("the pair potential is too coarse to use");
         }
     }
 
-    /** Returns the most that one swap can lower the potential. */
+    /** Returns the most that a swap of an edge can lower the potential. */
+    public long allowance(int edge) {
+        return allowances[edge];
+    }
+
+    /** Returns that for an edge of the median price. */
     public long unit() {
         return unit;
     }
 
-    /** Returns by how much a solution of this length may fall short of lowering the potential in full with every swap. */
-    public long slack(long length) {
-        return length * unit - initialExcess;
+    /** Returns by how much a solution of this price may fall short of lowering the potential in full with every swap. */
+    public long slack(long price) {
+        return potential.maxDrop(price) - initialExcess;
     }
 
     public int[] newField() {

@@ -5,6 +5,8 @@ import org.tokenswap.encoding.Potentials;
 import org.tokenswap.graph.Distances;
 import org.tokenswap.graph.Groups;
 import org.tokenswap.graph.Parity;
+import org.tokenswap.graph.PricedDistances;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
@@ -30,6 +32,9 @@ public final class PotentialBound {
 
     /** Returns the bound of those potentials without holding them all. At the deadline, the colors so far give a weaker one. */
     public static long lowerBound(Instance instance, Deadline deadline) {
+        if (!Prices.areUnit(instance)) {
+            return pricedBound(instance, deadline);
+        }
         int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
         int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
         long[] drop = {0};
@@ -43,6 +48,32 @@ public final class PotentialBound {
             // No color's drop is negative, so a partial sum is a bound too.
         }
         return Parity.roundUp(instance, (drop[0] + 1) / 2);
+    }
+
+    /** Returns one color's potential for a connected instance with any prices. Along an edge it changes by at most the price. */
+    public static long[] pricedRow(Instance instance, Arcs arcs, int color, int[] targets, Deadline deadline) {
+        deadline.check();
+        return targets.length == 1
+                ? PricedDistances.from(instance, targets)
+                : Transport.solve(instance, arcs, color, deadline).pricedPotential();
+    }
+
+    private static long pricedBound(Instance instance, Deadline deadline) {
+        int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
+        int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
+        Arcs arcs = new Arcs(instance.graph());
+        long drop = 0;
+        try {
+            for (int color = 0; color < targets.length; color++) {
+                long[] row = pricedRow(instance, arcs, color, targets[color], deadline);
+                for (int i = 0; i < starts[color].length; i++) {
+                    drop += row[starts[color][i]] - row[targets[color][i]];
+                }
+            }
+        } catch (LimitException e) {
+            // As above, a partial sum is a bound too.
+        }
+        return (drop + 1) / 2;
     }
 
     private static void forEachRow(Instance instance, Deadline deadline, ObjIntConsumer<int[]> consumer) {

@@ -2,24 +2,30 @@ package org.tokenswap.bound;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.tokenswap.graph.Distances;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
 
 /**
- * The cheapest way to carry one color's tokens to its targets when each move along an edge costs 1 and tokens do not
+ * The cheapest way to carry one color's tokens to its targets when each move costs its edge's price and tokens do not
  * hinder each other: an uncapacitated min-cost flow on the graph itself, with its dual.
  *
- * <p>Primal-dual method. Each phase lowers the potentials by Dial's shortest paths, whose reduced costs are 0, 1 or 2,
+ * <p>Primal-dual method. Each phase lowers the potentials by shortest paths under the reduced costs,
  * and then pushes blocking flows along the arcs of reduced cost 0. The color must be balanced in every component.
  */
 public final class Transport {
     private final Arcs arcs;
 
     private final int[] surplus;
-    private final int[] potential;
+    private final long[] potential;
+
+    /** By arc; empty when all are 1. */
+    private final long[] prices;
     /** Net flow along each arc; the reverse arc holds its negative. */
     private final int[] flow;
 
@@ -28,11 +34,12 @@ public final class Transport {
     private final int[] scratch;
     private int[] sources;
 
-    private Transport(Arcs arcs, int[] surplus) {
+    private Transport(Arcs arcs, int[] surplus, long[] prices) {
+        this.prices = prices;
         this.arcs = arcs;
         this.surplus = surplus;
         int n = surplus.length;
-        potential = new int[n];
+        potential = new long[n];
         flow = new int[arcs.count()];
         level = new int[n];
         nextArc = new int[n];
@@ -42,9 +49,14 @@ public final class Transport {
 
     /** Solves the flow problem of one color, or throws {@link LimitException} at the deadline. */
     public static Transport solve(Instance instance, Arcs arcs, int color, Deadline deadline) {
-        Transport transport = new Transport(arcs, surplus(instance, color));
+        Transport transport = new Transport(
+                arcs, surplus(instance, color), Prices.areUnit(instance) ? new long[0] : arcs.prices(instance));
         while (transport.sources.length > 0) {
-            transport.lowerPotentials();
+            if (Prices.areUnit(instance)) {
+                transport.lowerPotentialsByDial();
+            } else {
+                transport.lowerPotentialsByDijkstra();
+            }
             do {
                 deadline.check();
             } while (transport.pushBlockingFlow());
@@ -59,9 +71,14 @@ public final class Transport {
         return surplus;
     }
 
-    /** Returns the dual: it falls by exactly 1 along each arc with flow, and by at most 1 along any other. */
-    public int[] potential() {
+    /** Returns the dual: it falls by exactly the price along each arc with flow, and by at most that along any other. */
+    public long[] pricedPotential() {
         return potential.clone();
+    }
+
+    /** As {@link #pricedPotential}, for an instance without costs. */
+    public int[] potential() {
+        return Arrays.stream(potential).mapToInt(Math::toIntExact).toArray();
     }
 
     /** Returns the net flow along each arc. */
@@ -96,11 +113,38 @@ public final class Transport {
         }
     }
 
-    private int reducedCost(int from, int arc) {
-        return flow[arc] < 0 ? 0 : 1 - potential[from] + potential[arcs.head(arc)];
+    private long reducedCost(int from, int arc) {
+        return flow[arc] < 0 ? 0 : (prices.length == 0 ? 1 : prices[arc]) - potential[from] + potential[arcs.head(arc)];
     }
 
-    private void lowerPotentials() {
+    private void lowerPotentialsByDijkstra() {
+        record Reached(int vertex, long distance) {}
+        long[] least = new long[potential.length];
+        Arrays.fill(least, Long.MAX_VALUE);
+        PriorityQueue<Reached> queue = new PriorityQueue<>(Comparator.comparingLong(Reached::distance));
+        for (int source : sources) {
+            least[source] = 0;
+            queue.add(new Reached(source, 0));
+        }
+        while (!queue.isEmpty()) {
+            Reached next = queue.remove();
+            for (int arc = arcs.first(next.vertex);
+                    least[next.vertex] == next.distance && arc < arcs.first(next.vertex + 1);
+                    arc++) {
+                long through = next.distance + reducedCost(next.vertex, arc);
+                if (through < least[arcs.head(arc)]) {
+                    least[arcs.head(arc)] = through;
+                    queue.add(new Reached(arcs.head(arc), through));
+                }
+            }
+        }
+        for (int v = 0; v < least.length; v++) {
+            potential[v] -= least[v] == Long.MAX_VALUE ? 0 : least[v];
+        }
+    }
+
+    /** Without costs, the reduced costs are 0, 1 or 2, and three buckets do for a heap. */
+    private void lowerPotentialsByDial() {
         Arrays.fill(level, Distances.UNREACHABLE);
         IntArrayList[] buckets = {new IntArrayList(sources), new IntArrayList(), new IntArrayList()};
         for (int source : sources) {
@@ -111,7 +155,7 @@ public final class Transport {
             while (!bucket.isEmpty()) {
                 int u = bucket.popInt();
                 for (int arc = arcs.first(u); level[u] == distance && arc < arcs.first(u + 1); arc++) {
-                    int through = distance + reducedCost(u, arc);
+                    int through = distance + (int) reducedCost(u, arc);
                     if (through < level[arcs.head(arc)]) {
                         level[arcs.head(arc)] = through;
                         buckets[through % 3].add(arcs.head(arc));

@@ -19,10 +19,12 @@ import org.tokenswap.audit.Finding;
 import org.tokenswap.audit.JUnitReport;
 import org.tokenswap.audit.Summary;
 import org.tokenswap.draw.ReportPage;
+import org.tokenswap.draw.Scene;
 import org.tokenswap.io.store.AtomicFile;
 import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.io.text.Names;
 import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.model.Objective;
 import picocli.CommandLine.Option;
 
 /** What an audit keeps beside its report lines: the summary, the baseline, and the files that it writes at the end. */
@@ -102,7 +104,7 @@ final class AuditRecords {
                 page.example(
                         "Smallest " + entry.getKey(),
                         finding.detail() + saved,
-                        finding.instance(),
+                        Scene.of(finding.instance(), Objective.LENGTH),
                         Optional.of(finding.reference()));
             }
         }

@@ -61,11 +61,15 @@ final class BatchOptions {
         }
     }
 
-    /** Gives every item its line, a faulty one too. An item that was cut short by a signal gets none, and is done again. */
+    /** Gives every item its line, a faulty one too. An item that a signal cut short is printed instead, and done again on resuming. */
     private record Recorder(Journal journal, String task, Terminal terminal) implements Batch.Sink {
         @Override
         public Exit accept(Item item, Batch.Outcome outcome) throws IOException {
             if (terminal.stopRequested()) {
+                if (outcome instanceof SolveReport best) {
+                    best.writeJsonLine(terminal.out);
+                    terminal.out.flush();
+                }
                 return Exit.UNDECIDED;
             }
             Report report = outcome.commit();

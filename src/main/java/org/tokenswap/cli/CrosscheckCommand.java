@@ -8,9 +8,11 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.input.TripleParser;
+import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Method;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.reduction.Equivalence;
 import org.tokenswap.reduction.Reduction;
@@ -50,7 +52,7 @@ final class CrosscheckCommand implements Action {
 
     @Override
     public Exit run(Terminal terminal) throws IOException {
-        Options options = sat.applyTo(limits.options(terminal));
+        Options options = sat.applyTo(limits.options(terminal)).withObjective(input.objective.get());
         input.prepareOutputs(Stream.of(html), Stream.empty());
         if (html != null && !batch.isFresh(html)) {
             throw new InvalidInputException(
@@ -58,7 +60,7 @@ final class CrosscheckCommand implements Action {
         }
         Exit exit = batch.run(
                 terminal,
-                "crosscheck " + methods,
+                "crosscheck " + methods + (options.objective() == Objective.LENGTH ? "" : input.objective.task()),
                 input.items(terminal),
                 options,
                 (item, given) -> check(item, given, terminal));
@@ -95,7 +97,7 @@ final class CrosscheckCommand implements Action {
                 if (html != null) {
                     page.add(parsed.instance(), comparison);
                 }
-                return new CrosscheckReport(name, comparison);
+                return new CrosscheckReport(new Figures(parsed.instance(), options.objective()), comparison);
             };
         });
     }

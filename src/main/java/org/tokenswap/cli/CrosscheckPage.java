@@ -11,6 +11,8 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tokenswap.draw.ReportPage;
+import org.tokenswap.draw.Scene;
+import org.tokenswap.graph.Aims;
 import org.tokenswap.io.store.AtomicFile;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
@@ -41,12 +43,20 @@ final class CrosscheckPage {
                 .runs()
                 .forEach(run -> outcomes.computeIfAbsent(run.method(), method -> new EnumMap<>(MethodRun.Outcome.class))
                         .merge(run.outcome(), 1L, Long::sum));
-        comparison.optimum().ifPresent(optimum -> results.forEach(result -> page.plot(optimum, result.length())));
+        comparison
+                .optimum()
+                .ifPresent(optimum ->
+                        results.forEach(result -> page.plot(optimum, Aims.value(result, comparison.objective()))));
         if (!comparison.disagreements().isEmpty()) {
             Optional<Result> shortest = results.stream()
-                    .min(Comparator.comparingLong(
-                            result -> result.status() == Status.INFEASIBLE ? Long.MAX_VALUE : result.length()));
-            page.example(instance.name(), String.join("; ", comparison.disagreements()), instance, shortest);
+                    .min(Comparator.comparingLong(result -> result.status() == Status.INFEASIBLE
+                            ? Long.MAX_VALUE
+                            : Aims.value(result, comparison.objective())));
+            page.example(
+                    instance.name(),
+                    String.join("; ", comparison.disagreements()),
+                    Scene.of(instance, comparison.objective()),
+                    shortest);
         }
     }
 

@@ -3,6 +3,8 @@ package org.tokenswap.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Optional;
+import org.tokenswap.graph.Aims;
+import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
@@ -10,12 +12,17 @@ import org.tokenswap.solver.engine.Comparison;
 import org.tokenswap.solver.engine.MethodRun;
 
 /** What {@code crosscheck} prints. */
-record CrosscheckReport(String name, Comparison comparison) implements Report {
+record CrosscheckReport(Figures figures, Comparison comparison) implements Report {
     private static final String ROW = "  %-8s%-12s%10s%13s%10s  %s";
 
     @Override
     public Exit exit() {
         return Exit.ofCheck(comparison.agree());
+    }
+
+    @Override
+    public String name() {
+        return figures.instance().name();
     }
 
     private static Optional<Result> bounds(MethodRun run) {
@@ -28,15 +35,16 @@ record CrosscheckReport(String name, Comparison comparison) implements Report {
         if (comparison.infeasible()) {
             json.writeStringField("optimum", "infeasible");
         } else {
-            JsonOutput.field(json, "optimum", comparison.optimum());
+            json.writeObjectField("optimum", figures.first(comparison.optimum()));
+        }
+        if (Aims.hasSecond(figures.objective())) {
+            json.writeObjectField("second_optimum", figures.price(comparison.secondOptimum()));
         }
         json.writeObjectFieldStart("methods");
         for (MethodRun run : comparison.runs()) {
             json.writeObjectFieldStart(run.method().toString());
             json.writeStringField("status", run.outcome().toString());
-            json.writeObjectField("length", bounds(run).map(Result::length).orElse(null));
-            json.writeObjectField(
-                    "lower_bound", bounds(run).map(Result::lowerBound).orElse(null));
+            figures.write(json, run.result());
             JsonOutput.seconds(json, run.time());
             if (!run.note().isEmpty()) {
                 json.writeStringField("reason", run.note());
@@ -52,16 +60,25 @@ record CrosscheckReport(String name, Comparison comparison) implements Report {
         String optimum = comparison.infeasible()
                 ? ", infeasible"
                 : comparison.optimum().isPresent()
-                        ? ", optimum " + comparison.optimum().getAsLong()
+                        ? ", optimum "
+                                + Figures.text(
+                                        figures.first(comparison.optimum().getAsLong()))
+                                + (comparison.secondOptimum().isPresent()
+                                        ? " with "
+                                                + figures.pricePhrase(comparison
+                                                        .secondOptimum()
+                                                        .getAsLong())
+                                        : "")
                         : "";
-        terminal.println(name + ": " + Text.agreement(comparison.agree()) + optimum);
-        terminal.println(ROW.formatted("method", "status", "length", "lower bound", "time", "")
+        terminal.println(name() + ": " + Text.agreement(comparison.agree()) + optimum);
+        terminal.println(ROW.formatted("method", "status", Aims.noun(figures.objective()), "lower bound", "time", "")
                 .stripTrailing());
         for (MethodRun run : comparison.runs()) {
-            String length =
-                    bounds(run).map(result -> Long.toString(result.length())).orElse("-");
+            String length = bounds(run)
+                    .map(result -> Figures.text(figures.first(Aims.value(result, figures.objective()))))
+                    .orElse("-");
             String lower = bounds(run)
-                    .map(result -> Long.toString(result.lowerBound()))
+                    .map(result -> Figures.text(figures.first(result.lowerBound())))
                     .orElse("-");
             terminal.println(
                     ROW.formatted(run.method(), run.outcome(), length, lower, Text.seconds(run.time()), run.note())

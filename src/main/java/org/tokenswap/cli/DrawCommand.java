@@ -2,9 +2,11 @@ package org.tokenswap.cli;
 
 import java.io.IOException;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.tokenswap.TokenSwap;
 import org.tokenswap.draw.Board;
+import org.tokenswap.draw.Scene;
 import org.tokenswap.draw.SolutionPage;
 import org.tokenswap.draw.Strip;
 import org.tokenswap.io.store.AtomicFile;
@@ -49,16 +51,17 @@ final class DrawCommand implements Action {
             throw new InvalidInputException("--out: the name must end in .html or .svg");
         }
         input.prepareOutputs(Stream.of(out), Stream.empty());
-        Options options = limits.options(terminal).withMethod(method);
+        Options options = limits.options(terminal).withMethod(method).withObjective(input.objective.get());
         return output.print(
                 input.single(terminal).apply(parsed -> {
                     Instance instance = parsed.instance();
                     Board.requireFits(instance);
                     Result result = TokenSwap.solve(instance, terminal.showingGap(options, instance.name()));
+                    Scene scene = new Scene(instance, parsed.numbers().deadEnds(), options.objective());
                     String picture =
-                            name.endsWith(".svg") ? Strip.svg(instance, result) : SolutionPage.html(instance, result);
+                            name.endsWith(".svg") ? Strip.svg(scene, result) : SolutionPage.html(scene, result);
                     AtomicFile.write(FileErrors.path(out), writer -> writer.write(picture));
-                    return new SolveReport(parsed, options, result, false, SolveFormat.TEXT);
+                    return new SolveReport(parsed, options, result, Optional.empty(), false, SolveFormat.TEXT);
                 }),
                 terminal);
     }

@@ -2,7 +2,9 @@ package org.tokenswap.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -11,8 +13,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.generate.Generators;
 import org.tokenswap.io.format.Reading;
+import org.tokenswap.io.graph.CostSource;
 import org.tokenswap.io.graph.NamedGraph;
 import org.tokenswap.io.output.JsonOutput;
+import org.tokenswap.model.Costs;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Labels;
@@ -31,6 +35,10 @@ import picocli.CommandLine.Option;
             "  tokenswap generate --matching 6 --planted"
         })
 final class GenerateCommand implements Action {
+    /** A seed's output for these has no costs, and must stay as it is, so their numbers are kept only on request. */
+    private static final Set<String> FORMATS_WITHOUT_COSTS =
+            Set.of("edge-list", "dimacs", "dot", "gml", "graphml", "pair-list", "node-link", "rigetti-isa");
+
     private static final Pattern RANDOM_SPEC = Pattern.compile("random(-tree)?:([0-9]{1,9})(?::([0-9]{1,9}))?");
 
     @Option(
@@ -47,6 +55,17 @@ final class GenerateCommand implements Action {
 
     @Option(names = "--scramble", paramLabel = "K", description = "Apply K random swaps in place of a shuffle.")
     private @Nullable Integer scramble;
+
+    @Option(names = "--max-cost", paramLabel = "K", description = "Give each edge a random cost from 1 to K.")
+    private @Nullable Integer maxCost;
+
+    @Option(
+            names = "--costs",
+            paramLabel = "KIND",
+            description = "Keep the graph's numbers as costs: weight, error or fidelity. A device's are kept anyway.")
+    private @Nullable CostSource costSource;
+
+    private @Nullable Costs givenCosts;
 
     @Option(names = "--matching", paramLabel = "M", description = "In place of --graph: 3DM on sets of M elements.")
     private @Nullable Integer matching;
@@ -78,7 +97,13 @@ final class GenerateCommand implements Action {
         if (graph != null && matching == null && triples == null && !planted) {
             Function<Random, NamedGraph> graphs = graphs(graph, terminal);
             generator = (name, random) -> instance(name, graphs.apply(random), random);
-        } else if (matching != null && graph == null && colors == null && tokens == null && scramble == null) {
+        } else if (matching != null
+                && graph == null
+                && colors == null
+                && tokens == null
+                && scramble == null
+                && maxCost == null
+                && costSource == null) {
             int m = matching;
             int tripleCount = triples == null ? (int) Math.min(3.0 * m, Math.pow(m, 3)) : triples;
             generator = (name, random) -> triples(name, Generators.triples(m, tripleCount, planted, random));
@@ -97,7 +122,14 @@ final class GenerateCommand implements Action {
         if (!parts.matches()) {
             Reading<NamedGraph> fixed = graphOptions.files(terminal).single(spec);
             fixed.warnings().forEach(terminal::complain);
-            return random -> fixed.value();
+            NamedGraph named =
+                    costSource == null ? fixed.value() : fixed.value().withWeightsAs(costSource, terminal::complain);
+            if (costSource != null || (maxCost == null && !FORMATS_WITHOUT_COSTS.contains(fixed.format()))) {
+                keepCosts(named, terminal);
+            }
+            return random -> named;
+        } else if (costSource != null) {
+            throw new InvalidInputException("--costs needs a graph file; --max-cost draws random costs");
         }
         int n = Integer.parseInt(parts.group(2));
         if ((parts.group(1) == null) == (parts.group(3) == null)) {
@@ -105,6 +137,23 @@ final class GenerateCommand implements Action {
         }
         long edges = parts.group(3) == null ? n - 1L : Long.parseLong(parts.group(3));
         return random -> NamedGraph.numbered(Generators.connectedGraph(n, edges, random));
+    }
+
+    private void keepCosts(NamedGraph named, Terminal terminal) {
+        try {
+            givenCosts = CostSource.costs(
+                            named.graph(), named.labels(), named.numbers(), Optional.ofNullable(costSource))
+                    .filter(any -> named.graph().edgeCount() > 0)
+                    .orElse(null);
+        } catch (InvalidInputException e) {
+            if (costSource != null) {
+                throw e;
+            }
+            terminal.complain("the instances have no costs: " + e.getMessage());
+        }
+        if (costSource != null && (givenCosts == null || maxCost != null)) {
+            throw new InvalidInputException("--costs needs numbers on the graph's edges, and no --max-cost");
+        }
     }
 
     private JsonOutput.Members instance(String name, NamedGraph named, Random random) {
@@ -115,7 +164,8 @@ final class GenerateCommand implements Action {
                 ? Generators.shuffle(named.graph(), target, random)
                 : Generators.scramble(named.graph(), target, scramble, random);
         Instance instance = Instance.of(named.graph(), named.labels(), Labels.range(n + 1), initial, target)
-                .withName(name);
+                .withName(name)
+                .withCosts(maxCost == null ? givenCosts : Generators.costs(named.graph(), maxCost, random));
         return out -> {
             JsonOutput.instance(out, instance);
             if (scramble != null) {

@@ -41,6 +41,9 @@ final class InputOptions {
     @Mixin
     private final GraphOptions graphOptions = new GraphOptions();
 
+    @Mixin
+    final ObjectiveOptions objective = new ObjectiveOptions();
+
     Source source(String file, Terminal terminal) {
         return graphOptions.fileOptions.source(file, terminal);
     }
@@ -119,7 +122,10 @@ final class InputOptions {
                 throw new InvalidInputException("give an instance file, - for standard input, or --graph");
             }
             return consumer -> graphOptions.fileOptions.forEachItem(
-                    files, needsTokens ? InstanceParser::parse : InstanceParser::parseAny, terminal, consumer);
+                    files,
+                    needsTokens ? InstanceParser::parse : InstanceParser::parseAny,
+                    terminal,
+                    item -> consumer.accept(item.preparedBy(objective::prepare)));
         } else if (!files.isEmpty()) {
             throw new InvalidInputException("give instance files or --graph, not both");
         } else if (!needsTokens && tokens.given().isEmpty()) {
@@ -137,7 +143,8 @@ final class InputOptions {
             named.warnings().forEach(terminal::complain);
             throw e;
         }
-        return consumer -> consumer.accept(Item.of(given).warning(terminal));
+        Item item = Item.of(objective.prepare(given));
+        return consumer -> consumer.accept(item.warning(terminal));
     }
 
     /** Returns the instance of a command that takes exactly one. */

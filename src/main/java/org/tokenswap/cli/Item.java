@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.input.Case;
@@ -54,6 +55,13 @@ final class Item {
     Item warning(Terminal terminal) {
         toWarn.set(terminal);
         return this;
+    }
+
+    /** Has the instance changed once it is parsed. */
+    Item preparedBy(UnaryOperator<Case> step) {
+        Item prepared = new Item(record, parser.andThen(parsed -> locating(() -> step.apply(parsed))), given, failure);
+        prepared.toWarn.set(toWarn.get());
+        return prepared;
     }
 
     List<String> warnings(Case parsed) {

@@ -4,6 +4,7 @@ import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Options;
+import org.tokenswap.solver.engine.Engine;
 import picocli.CommandLine.Option;
 
 /** The time, memory and threads that the work on one instance may take. */
@@ -27,6 +28,11 @@ final class LimitOptions {
         }
         if (megabytes != null) {
             options = options.withMemoryLimit((long) megabytes << 20);
+            if (options.memoryLimit() > Engine.usableHeap()) {
+                terminal.complain("--memory-limit is more than the Java heap can spare, so "
+                        + (Engine.usableHeap() >> 20) + " MB is used; raise the heap with JAVA_OPTS=-Xmx...");
+                options = options.withMemoryLimit(Engine.usableHeap());
+            }
         }
         return threads == null ? options : options.withThreads(threads);
     }

@@ -1,21 +1,29 @@
 package org.tokenswap.cli;
 
 import java.io.IOException;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.TokenSwap;
+import org.tokenswap.graph.Aims;
 import org.tokenswap.io.input.Case;
+import org.tokenswap.io.output.Figures;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
+import org.tokenswap.model.Result;
+import org.tokenswap.model.SwapSequence;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
-        description = "Find the fewest swaps.",
+        description = "Find the fewest swaps, the fewest rounds or the least cost.",
         sortOptions = false,
         footer = {
             "%nExamples:",
@@ -24,17 +32,14 @@ import picocli.CommandLine.Option;
             "  tokenswap solve --graph path:3 --initial r,b,b --target b,b,r --max-swaps 1"
         })
 final class SolveCommand implements Action {
+    /** For the shortest sequence, whose chance of success is shown beside that of the cheapest. */
+    private static final Duration MAX_COMPARISON_TIME = Duration.ofSeconds(2);
+
     @Mixin
     private final InputOptions input = new InputOptions();
 
     @Option(names = "--method", paramLabel = "M", description = "One of ${COMPLETION-CANDIDATES} (default: auto).")
     private Method method = Method.AUTO;
-
-    @Option(
-            names = "--objective",
-            paramLabel = "NAME",
-            description = "length (default), or depth: the rounds of disjoint swaps.")
-    private Objective objective = Objective.LENGTH;
 
     @Option(names = "--max-swaps", paramLabel = "L", description = "Only decide whether L swaps suffice.")
     private @Nullable Long maxSwaps;
@@ -59,7 +64,7 @@ final class SolveCommand implements Action {
 
         Options options = sat.applyTo(limits.options(terminal))
                 .withMethod(method)
-                .withObjective(objective)
+                .withObjective(input.objective.get())
                 .withLengthOnly(lengthOnly);
         if (maxSwaps != null) {
             options = options.withMaxSwaps(maxSwaps);
@@ -72,18 +77,38 @@ final class SolveCommand implements Action {
         }
         Consumer<Consumer<Item>> items =
                 format.isCircuit() ? consumer -> consumer.accept(input.single(terminal)) : input.items(terminal);
-        format.writeHeader(terminal.out);
-        String task = "solve " + method + objective + maxSwaps + lengthOnly;
+        format.writeHeader(options.objective(), terminal.out);
+        String task = "solve " + method + input.objective.task() + maxSwaps + lengthOnly;
         return batch.run(
                 terminal, task, items, options, (item, given) -> item.apply(parsed -> solve(parsed, given, terminal)));
     }
 
     private Report solve(Case read, Options options, Terminal terminal) {
         Instance instance = read.instance();
+        Optional<Result> shortest = Optional.empty();
+        Options rest = options;
+        if (format == SolveFormat.TEXT
+                && batch.isPlain()
+                && new Figures(instance, options.objective())
+                        .success(SwapSequence.of())
+                        .isPresent()) {
+            Duration share = Collections.min(
+                    List.of(MAX_COMPARISON_TIME, options.timeLimit().dividedBy(10)));
+            shortest = Optional.of(TokenSwap.solve(
+                    instance,
+                    options.withObjective(Objective.LENGTH)
+                            .withMethod(Method.AUTO)
+                            .withLengthOnly(false)
+                            .withTimeLimit(share)));
+            rest = options.withTimeLimit(options.timeLimit().minus(share));
+        }
+        // The chance of success is read off the swaps.
+        rest = rest.withLengthOnly(lengthOnly && !Aims.hasCost(options.objective()));
         return new SolveReport(
                 read,
                 options,
-                TokenSwap.solve(instance, terminal.showingGap(options, instance.name())),
+                TokenSwap.solve(instance, terminal.showingGap(rest, instance.name())),
+                shortest,
                 !lengthOnly,
                 format);
     }

@@ -2,12 +2,18 @@ package org.tokenswap.cli;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.tokenswap.graph.Aims;
 import org.tokenswap.io.output.CsvWriter;
+import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.io.output.QasmWriter;
 import org.tokenswap.model.LimitException;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Result;
 
 /** The forms of {@code solve}'s output. */
@@ -28,9 +34,20 @@ enum SolveFormat {
         return this == QASM2 || this == QASM3;
     }
 
-    void writeHeader(Writer out) throws IOException {
+    /** The objectives with a cost or a second part add columns at the end. */
+    private static boolean hasMoreColumns(Objective objective) {
+        return Aims.hasCost(objective) || Aims.hasSecond(objective);
+    }
+
+    void writeHeader(Objective objective, Writer out) throws IOException {
         if (this == CSV) {
-            CsvWriter.row(CSV_HEADER, out);
+            CsvWriter.row(
+                    Stream.concat(
+                                    CSV_HEADER.stream(),
+                                    Stream.of("cost", "second_lower_bound", "success")
+                                            .limit(hasMoreColumns(objective) ? 3 : 0))
+                            .toList(),
+                    out);
         }
     }
 
@@ -52,19 +69,24 @@ enum SolveFormat {
         if (withSwaps && result.length() > MAX_CSV_SWAPS) {
             throw new LimitException(report.name() + ": too many swaps for a cell of CSV; add --length-only");
         }
-        CsvWriter.row(
-                List.of(
-                        report.name(),
-                        result.status(),
-                        feasible ? result.length() : "",
-                        feasible ? result.lowerBound() : "",
-                        feasible && report.byDepth() ? result.depth() : "",
-                        report.answer().map(String::valueOf).orElse(""),
-                        result.method(),
-                        JsonOutput.seconds(result.time()),
-                        result.reason().orElse(""),
-                        withSwaps ? JsonOutput.pairs(report.instance().vertexLabels(), result.swaps()) : ""),
-                out);
+        Figures figures = report.figures();
+        List<Object> cells = new ArrayList<>(List.of(
+                report.name(),
+                result.status(),
+                feasible ? result.length() : "",
+                feasible ? figures.first(result.lowerBound()) : "",
+                feasible && report.byDepth() ? result.depth() : "",
+                report.answer().map(String::valueOf).orElse(""),
+                result.method(),
+                JsonOutput.seconds(result.time()),
+                result.reason().orElse(""),
+                withSwaps ? JsonOutput.pairs(report.instance().vertexLabels(), result.swaps()) : ""));
+        if (hasMoreColumns(figures.objective())) {
+            cells.add(Objects.<Object>requireNonNullElse(figures.price(result.cost()), ""));
+            cells.add(Objects.<Object>requireNonNullElse(figures.price(result.secondLowerBound()), ""));
+            cells.add(report.success().isPresent() ? report.success().getAsDouble() : "");
+        }
+        CsvWriter.row(cells, out);
     }
 
     @Override

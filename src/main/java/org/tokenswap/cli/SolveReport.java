@@ -4,20 +4,36 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import org.tokenswap.graph.Aims;
 import org.tokenswap.io.input.Case;
+import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.io.output.SwapWriter;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Labels;
 import org.tokenswap.model.Method;
-import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
 import org.tokenswap.model.SwapSequence;
 
-/** What {@code solve} prints. */
-record SolveReport(Case read, Options options, Result result, boolean withSwaps, SolveFormat format) implements Report {
+/**
+ * What {@code solve} prints.
+ *
+ * @param shortest an answer that ignores the costs, to compare with
+ */
+record SolveReport(
+        Case read, Options options, Result result, Optional<Result> shortest, boolean withSwaps, SolveFormat format)
+        implements Report {
+    Figures figures() {
+        return new Figures(instance(), options.objective());
+    }
+
+    OptionalDouble success() {
+        return result.cost().isPresent() ? figures().success(result.swaps()) : OptionalDouble.empty();
+    }
+
     Instance instance() {
         return read.instance();
     }
@@ -47,16 +63,15 @@ record SolveReport(Case read, Options options, Result result, boolean withSwaps,
     }
 
     boolean byDepth() {
-        return options.objective() == Objective.DEPTH;
+        return Aims.hasDepth(options.objective());
     }
 
     @Override
     public void writeJson(JsonGenerator json) throws IOException {
         json.writeStringField("status", result.status().toString());
-        json.writeObjectField("length", feasible() ? result.length() : null);
-        json.writeObjectField("lower_bound", feasible() ? result.lowerBound() : null);
-        if (byDepth()) {
-            json.writeObjectField("depth", feasible() ? result.depth() : null);
+        figures().write(json, Optional.of(result));
+        if (success().isPresent()) {
+            json.writeNumberField("success", success().getAsDouble());
         }
         if (options.maxSwaps().isPresent()) {
             json.writeObjectField("answer", answer().orElse(null));
@@ -88,14 +103,7 @@ record SolveReport(Case read, Options options, Result result, boolean withSwaps,
     }
 
     String outcome() {
-        if (!feasible()) {
-            return "infeasible";
-        } else if (byDepth()) {
-            String bound = result.status() == Status.BOUNDED ? ", at least " + result.lowerBound() : "";
-            return result.status() + ", depth " + result.depth() + bound + ", with "
-                    + Text.count(result.length(), "swap");
-        }
-        return Text.outcome(result.status(), result.length(), result.lowerBound());
+        return figures().outcome(result);
     }
 
     @Override
@@ -110,6 +118,15 @@ record SolveReport(Case read, Options options, Result result, boolean withSwaps,
     private void writeForPeople(Terminal terminal) throws IOException {
         terminal.println(name() + ": " + outcome() + " (" + result.method() + ", " + Text.seconds(result.time()) + ")");
         terminal.println("  read " + Text.whatWasRead(read));
+        if (success().isPresent()) {
+            terminal.println("  estimated success " + Text.percent(success().getAsDouble())
+                    + shortest.map(other -> ", against "
+                                    + Text.percent(
+                                            figures().success(other.swaps()).orElseThrow())
+                                    + " for the shortest sequence" + (other.status() == Status.OPTIMAL ? "" : " found")
+                                    + ", of " + Text.count(other.length(), "swap"))
+                            .orElse(""));
+        }
         if (result.reason().isPresent()) {
             terminal.println("  " + result.reason().get());
         }

@@ -1,5 +1,7 @@
 package org.tokenswap.cli;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
@@ -66,5 +68,11 @@ final class Text {
         String tokens = count(tokens(instance), "token") + " of " + count(colors, "color");
         return graph + (read.format().equals(read.tokenFormat()) ? "" : " (" + read.format() + ")") + ", " + tokens
                 + " (" + read.tokenFormat() + ")";
+    }
+
+    static String percent(double share) {
+        return new BigDecimal(100 * share)
+                        .round(new MathContext(share > 0.99 ? 5 : 3))
+                        .toString() + "%";
     }
 }

@@ -1,5 +1,10 @@
 package org.tokenswap.draw;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Prices;
+import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.Markup;
 import org.tokenswap.io.text.Names;
 import org.tokenswap.model.Instance;
@@ -11,6 +16,9 @@ public final class Board {
     private static final int MAX_VERTICES = 2500;
     private static final int MAX_EDGES = 20_000;
     private static final int UNIT = 76;
+    /** Leaves room for a number on each edge. */
+    private static final int PRICED_UNIT = 112;
+
     private static final int MARGIN = 40;
     private static final int LEGEND_ROW = 34;
     private static final int CHARACTER_WIDTH = 8;
@@ -23,11 +31,16 @@ public final class Board {
     private final Palette palette;
     private final Layout layout;
 
-    Board(Instance instance) {
+    private final Scene scene;
+    private final int unit;
+
+    Board(Scene scene) {
+        this.scene = scene;
+        instance = scene.instance();
         requireFits(instance);
-        this.instance = instance;
+        unit = Aims.hasCost(scene.objective()) ? PRICED_UNIT : UNIT;
         palette = new Palette(instance);
-        layout = Layout.of(instance);
+        layout = Layout.of(scene.withDeadCouplers());
     }
 
     static boolean fits(Instance instance) {
@@ -58,19 +71,19 @@ public final class Board {
     }
 
     int width() {
-        return (int) (UNIT * layout.width()) + 2 * MARGIN;
+        return (int) (unit * layout.width()) + 2 * MARGIN;
     }
 
     int height() {
-        return (int) (UNIT * layout.height()) + 2 * MARGIN;
+        return (int) (unit * layout.height()) + 2 * MARGIN;
     }
 
     int x(int vertex) {
-        return MARGIN + (int) Math.round(UNIT * layout.x()[vertex]);
+        return MARGIN + (int) Math.round(unit * layout.x()[vertex]);
     }
 
     int y(int vertex) {
-        return MARGIN + (int) Math.round(UNIT * layout.y()[vertex]);
+        return MARGIN + (int) Math.round(unit * layout.y()[vertex]);
     }
 
     /** Returns path data for some edges. */
@@ -84,7 +97,7 @@ public final class Board {
     String draw(int[] placement, String marker) {
         StringBuilder svg = new StringBuilder(
                 "<path d='" + lines(SwapSequence.of(instance.graph().edgeEnds()))
-                        + "' stroke='#aaa' stroke-width='2'/>\n" + marker);
+                        + "' stroke='#aaa' stroke-width='2'/>\n" + marker + edgeNotes());
         for (int v = 0; v < placement.length; v++) {
             int target = instance.target(v);
             String name = instance.vertexLabels().text(v);
@@ -107,6 +120,26 @@ public final class Board {
         for (int v = 0; v < placement.length; v++) {
             svg.append("<g class='token' transform='translate(" + x(v) + " " + y(v) + ")'>" + disc(placement[v])
                     + "</g>\n");
+        }
+        return svg.toString();
+    }
+
+    private String edgeNotes() {
+        StringBuilder svg = new StringBuilder();
+        String onLine = "font-size='11' stroke='#fff' stroke-width='4' paint-order='stroke' ";
+        SwapSequence.of(scene.deadEnds())
+                .forEach((u, v) -> svg.append("<path class='dead' d='" + lines(SwapSequence.of(u, v))
+                                + "' stroke='#d55e00' stroke-width='2' stroke-dasharray='3 5'/>")
+                        .append(text((x(u) + x(v)) / 2, (y(u) + y(v)) / 2 + 4, onLine + "fill='#a33c00'", "dead")));
+        if (Aims.hasCost(scene.objective())) {
+            SwapSequence.of(instance.graph().edgeEnds()).forEach((u, v) -> {
+                Number cost = scene.figures().price(Prices.at(instance, u, v));
+                String shown = Figures.text(
+                        cost instanceof BigDecimal decimal
+                                ? decimal.round(new MathContext(3)).stripTrailingZeros()
+                                : cost);
+                svg.append(text((x(u) + x(v)) / 2, (y(u) + y(v)) / 2 + 4, onLine + "class='cost' fill='#333'", shown));
+            });
         }
         return svg.toString();
     }

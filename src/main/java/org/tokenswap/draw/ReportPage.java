@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.LongToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
-import org.tokenswap.model.Instance;
 import org.tokenswap.model.Result;
 
 /** The page of an audit or a cross-check: a table, length against optimum, and drawn examples. Its size is bounded. */
@@ -34,10 +33,12 @@ public final class ReportPage {
     }
 
     /** Adds an instance with what went wrong on it, and draws our solution where there is one of a size to draw. */
-    public void example(String heading, String detail, Instance instance, Optional<Result> solution) {
+    public void example(String heading, String detail, Scene scene, Optional<Result> solution) {
         if (examples.size() < MAX_EXAMPLES) {
-            String picture = solution.filter(result -> Board.fits(instance))
-                    .map(result -> Page.element("p", "Our answer: " + result + ".") + Strip.svg(instance, result))
+            String picture = solution.filter(result -> Board.fits(scene.instance()))
+                    .map(result ->
+                            Page.element("p", "Our answer: " + scene.figures().outcome(result) + ".")
+                                    + Strip.svg(scene, result))
                     .orElse("");
             examples.add(Page.element("h2", heading) + Page.element("p", detail) + picture);
         }

@@ -1,13 +1,18 @@
 package org.tokenswap.draw;
 
+import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.tokenswap.bound.PotentialBound;
+import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Parity;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
+import org.tokenswap.model.SwapSequence;
 
 /** A page that plays a solution and says what is proven about it. */
 public final class SolutionPage {
@@ -25,8 +30,9 @@ public final class SolutionPage {
 
     private SolutionPage() {}
 
-    public static String html(Instance instance, Result result) {
-        Board board = new Board(instance);
+    public static String html(Scene scene, Result result) {
+        Instance instance = scene.instance();
+        Board board = new Board(scene);
         int width = Math.max(MIN_WIDTH, board.width());
         Board.Legend legend = board.legend(width);
         String picture = Board.group(
@@ -34,7 +40,11 @@ public final class SolutionPage {
                         0,
                         board.draw(instance.initial(), "<path id='marker' " + Board.MARKER_STYLE + "/>\n"))
                 + Board.group(0, board.height(), legend.svg());
-        StringBuilder body = new StringBuilder(Page.element("p", explain(instance, result)))
+        StringBuilder body = new StringBuilder(Page.element(
+                        "p",
+                        scene.objective() == Objective.LENGTH || result.status() == Status.INFEASIBLE
+                                ? explain(instance, result)
+                                : explain(scene, result)))
                 .append("<div id='board'>"
                         + Board.svg(width, board.height() + legend.height(), "The graph with its tokens", picture)
                         + "</div>\n")
@@ -44,6 +54,12 @@ public final class SolutionPage {
             // Only numbers go into the script; it reads names from the picture, as text.
             String data = JsonOutput.line(json -> {
                 JsonOutput.field(json, "swaps", result.swaps().toArray());
+                if (Aims.hasDepth(scene.objective())) {
+                    JsonOutput.field(
+                            json,
+                            "rounds",
+                            result.layers().stream().map(SwapSequence::length).toList());
+                }
                 JsonOutput.field(
                         json,
                         "points",
@@ -56,6 +72,18 @@ public final class SolutionPage {
                             + Page.resource("player.js") + "</script>\n");
         }
         return Page.html(instance.name(), body);
+    }
+
+    private static String explain(Scene scene, Result result) {
+        String outcome = scene.figures().outcome(result);
+        OptionalDouble success = scene.figures().success(result.swaps());
+        return (result.status() == Status.OPTIMAL ? "Optimal: " : "Not proven optimal: ")
+                + outcome.substring(outcome.indexOf(' ') + 1) + "."
+                + (Aims.hasDepth(scene.objective()) ? " The swaps of a round share no vertex, and happen at once." : "")
+                + (Aims.hasCost(scene.objective()) ? " The number on an edge is the cost of a swap there." : "")
+                + (success.isPresent()
+                        ? String.format(Locale.ROOT, " The estimated success is %.3g%%.", 100 * success.getAsDouble())
+                        : "");
     }
 
     private static String explain(Instance instance, Result result) {

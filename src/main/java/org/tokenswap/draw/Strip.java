@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.tokenswap.graph.Aims;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
@@ -21,12 +22,14 @@ public final class Strip {
 
     private Strip() {}
 
-    /** A long solution gets a frame per round of disjoint swaps, or per several rounds. */
-    public static String svg(Instance instance, Result result) {
-        Board board = new Board(instance);
+    /** A schedule or a long solution gets a frame per round of disjoint swaps, or per several rounds. */
+    public static String svg(Scene scene, Result result) {
+        Instance instance = scene.instance();
+        boolean byRounds = Aims.hasDepth(scene.objective());
+        Board board = new Board(scene);
         boolean feasible = result.status() != Status.INFEASIBLE;
         List<SwapSequence> steps = feasible
-                ? steps(result, Math.min(MAX_FRAMES, MAX_DISCS / Math.max(1, instance.vertexCount())))
+                ? steps(result, byRounds, Math.min(MAX_FRAMES, MAX_DISCS / Math.max(1, instance.vertexCount())))
                 : List.of();
         int frameWidth = Math.max(MIN_FRAME_WIDTH, board.width()) + FRAME_GAP;
         int rows = (int) Math.ceil((steps.size() + 1.0) / Math.max(1, PAGE_WIDTH / frameWidth));
@@ -37,7 +40,13 @@ public final class Strip {
         long done = 0;
         for (int frame = 0; frame <= steps.size(); frame++) {
             SwapSequence next = frame < steps.size() ? steps.get(frame) : SwapSequence.of();
-            String caption = !feasible ? "infeasible" : done == 0 ? "start" : "after swap " + done;
+            String caption = !feasible
+                    ? "infeasible"
+                    : done == 0
+                            ? "start"
+                            : byRounds && steps.size() == result.depth()
+                                    ? "after round " + frame
+                                    : "after swap " + done;
             String picture = board.draw(placement, "<path d='" + board.lines(next) + "' " + Board.MARKER_STYLE + "/>\n")
                     + Board.text(board.width() / 2, board.height() + 10, "", caption);
             svg.append(Board.group(
@@ -53,9 +62,9 @@ public final class Strip {
         return Board.svg(width, rows * frameHeight + legend.height(), instance.name() + ": " + result, svg);
     }
 
-    private static List<SwapSequence> steps(Result result, int maxFrames) {
+    private static List<SwapSequence> steps(Result result, boolean byRounds, int maxFrames) {
         List<SwapSequence> steps = new ArrayList<>();
-        if (result.length() < maxFrames / 2) {
+        if (!byRounds && result.length() < maxFrames / 2) {
             result.swaps().forEach((u, v) -> steps.add(SwapSequence.of(u, v)));
             return steps;
         }

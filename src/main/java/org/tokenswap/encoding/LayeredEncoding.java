@@ -49,7 +49,7 @@ public final class LayeredEncoding {
         return shallow(instance, potentials, maxSwaps, maxSwaps, maxClauses);
     }
 
-    /** As {@link #complete}, with fewer layers. A model is still a solution, but a refutation proves nothing. */
+    /** As {@link #complete}, for the solutions that fit into fewer layers. */
     public static Formula shallow(
             Instance instance, Potentials potentials, long maxSwaps, long maxLayers, long maxClauses) {
         if (maxSwaps < 0 || Imbalance.find(instance).isPresent()) {
@@ -69,15 +69,6 @@ public final class LayeredEncoding {
         Formula formula = encoding.build();
         new WasteBudget(formula, encoding.holds, instance, reach).add();
         return formula;
-    }
-
-    /** Builds a formula that is satisfiable exactly when this many rounds suffice for a feasible instance. No rule about length applies. */
-    public static Formula ofDepth(Instance instance, int layers, long maxClauses) {
-        requireTablesFit(instance, layers, maxClauses);
-        Reach reach = new Reach(
-                instance, Potentials.of(instance, new int[instance.colorCount()][0]), Integer.MAX_VALUE, layers);
-        Cnf.requireSize(reach.estimateClauses(), maxClauses);
-        return new LayeredEncoding(instance, reach, layers).build();
     }
 
     /** The tables have an entry even where the formula has no variable. */

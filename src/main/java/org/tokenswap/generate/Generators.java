@@ -9,9 +9,11 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tokenswap.graph.Component;
+import org.tokenswap.model.Costs;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
@@ -117,5 +119,18 @@ public final class Generators {
                 .toList();
         return new TripleSystem(
                 sets, triples.stream().sorted().map(IntArrayList::toIntArray).toList());
+    }
+
+    /** Returns a random cost from 1 to {@code most} for each edge. */
+    public static Costs costs(Graph graph, int most, Random random) {
+        requireRange("cost units", most, 1, Integer.MAX_VALUE);
+        int[] ends = graph.edgeEnds();
+        return Costs.of(
+                graph,
+                Labels.range(graph.vertexCount()),
+                ends,
+                DoubleStream.generate(() -> 1.0 + random.nextInt(most))
+                        .limit(ends.length / 2)
+                        .toArray());
     }
 }

@@ -86,6 +86,7 @@ public record Component(Instance instance, int[] vertices) {
             }
         }
         Graph graph = Graph.of(vertices.length, ends.toIntArray());
-        return Instance.of(graph, Labels.of(names), whole.colorLabels(), initial, target);
+        return Prices.inherited(
+                Instance.of(graph, Labels.of(names), whole.colorLabels(), initial, target), whole, vertices);
     }
 }

@@ -1,6 +1,7 @@
 package org.tokenswap.graph;
 
 import java.util.Arrays;
+import org.tokenswap.model.Instance;
 
 /** Groups indexes by a key, such as vertices by their color. */
 public final class Groups {
@@ -23,6 +24,16 @@ public final class Groups {
             sizes[key]++;
         }
         return sizes;
+    }
+
+    /** Returns the first color that has the most tokens, or -1 when none repeats. Its tokens fill what the others leave. */
+    public static int background(Instance instance) {
+        int[] sizes = sizes(instance.initial(), instance.colorCount());
+        int most = -1;
+        for (int color = 0; color < sizes.length; color++) {
+            most = sizes[color] > (most < 0 ? 1 : sizes[most]) ? color : most;
+        }
+        return most;
     }
 
     /** Sends the i-th token of each color to the i-th target of that color. The color counts must be equal. */

@@ -5,7 +5,6 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.tokenswap.model.Objective;
 import org.tokenswap.model.SwapSequence;
 
 /** Schedules each swap as early as the swaps before it allow. */
@@ -33,11 +32,7 @@ public final class Layers {
         return SwapSequence.streamed(swaps.length(), consumer -> layers.forEach(layer -> layer.forEach(consumer)));
     }
 
-    /** Returns the length or the depth. */
-    public static long measure(SwapSequence swaps, Objective objective) {
-        if (objective == Objective.LENGTH) {
-            return swaps.length();
-        }
+    public static long depth(SwapSequence swaps) {
         Schedule schedule = new Schedule();
         swaps.forEach(schedule::add);
         return Arrays.stream(schedule.freeFrom).max().orElse(0);

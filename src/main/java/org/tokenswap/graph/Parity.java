@@ -6,9 +6,9 @@ import org.tokenswap.model.Instance;
 public final class Parity {
     private Parity() {}
 
-    /** Tells whether no color repeats, the blank included. The instance must be feasible. */
+    /** Tells whether no color repeats, the blank included, and the price is the length. The instance must be feasible. */
     public static boolean isFixed(Instance instance) {
-        return instance.colorCount() == instance.vertexCount();
+        return instance.colorCount() == instance.vertexCount() && Prices.areUnit(instance);
     }
 
     /** Returns the least length from {@code length} up that parity allows. The instance must be feasible. */

@@ -4,6 +4,8 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A graph with an initial and a target color on each vertex.
@@ -23,9 +25,18 @@ public final class Instance {
     private final int[] initial;
     private final int[] target;
     private final int blankColor;
+    private final @Nullable Costs costs;
 
     private Instance(
-            String name, Graph graph, Labels vertexLabels, Labels colorLabels, int[] initial, int[] target, int blank) {
+            String name,
+            Graph graph,
+            Labels vertexLabels,
+            Labels colorLabels,
+            int[] initial,
+            int[] target,
+            int blank,
+            @Nullable Costs costs) {
+        this.costs = costs;
         this.name = name;
         this.graph = graph;
         this.vertexLabels = vertexLabels;
@@ -67,7 +78,7 @@ public final class Instance {
             }
         }
         Labels used = colors.select(given.toIntArray());
-        return new Instance("instance", graph, vertices, used, placements[0], placements[1], denseOf.get(BLANK));
+        return new Instance("instance", graph, vertices, used, placements[0], placements[1], denseOf.get(BLANK), null);
     }
 
     /** Takes {current vertex: destination}. Tokens left out are blanks and may end anywhere. */
@@ -94,7 +105,19 @@ public final class Instance {
     }
 
     public Instance withName(String newName) {
-        return new Instance(newName, graph, vertexLabels, colorLabels, initial, target, blankColor);
+        return new Instance(newName, graph, vertexLabels, colorLabels, initial, target, blankColor, costs);
+    }
+
+    /** Gives the edges costs, which only the objectives with a cost look at. Null takes them away. */
+    public Instance withCosts(@Nullable Costs newCosts) {
+        if (newCosts != null && !newCosts.graph().equals(graph)) {
+            throw new InvalidInputException("the costs are for another graph");
+        }
+        return new Instance(name, graph, vertexLabels, colorLabels, initial, target, blankColor, newCosts);
+    }
+
+    public Optional<Costs> costs() {
+        return Optional.ofNullable(costs);
     }
 
     public String name() {
@@ -145,6 +168,7 @@ public final class Instance {
 
     @Override
     public String toString() {
-        return name + ": " + graph + ", " + Arrays.toString(initial) + " to " + Arrays.toString(target);
+        return name + ": " + graph + ", " + Arrays.toString(initial) + " to " + Arrays.toString(target)
+                + (costs == null ? "" : ", " + costs);
     }
 }

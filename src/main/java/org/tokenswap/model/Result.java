@@ -3,6 +3,7 @@ package org.tokenswap.model;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 
 /** The answer to an instance. Only this library implements the interface, and may add to it. */
 public interface Result {
@@ -16,7 +17,7 @@ public interface Result {
     long length();
 
     /**
-     * Returns a proven lower bound on the optimum: on the depth, when that is the objective.
+     * Returns a proven lower bound on what the objective minimizes first: swaps, rounds, or units of {@link Costs}.
      *
      * @throws IllegalStateException when the instance is infeasible
      */
@@ -42,6 +43,19 @@ public interface Result {
      * @throws IllegalStateException when {@link #swaps} does
      */
     List<SwapSequence> layers();
+
+    /**
+     * Returns a proven lower bound on the length or cost among the schedules of the least depth; empty unless the objective
+     * has two parts and the instance is feasible.
+     */
+    default OptionalLong secondLowerBound() {
+        return OptionalLong.empty();
+    }
+
+    /** Returns the units of {@link Costs} that the sequence takes; empty unless the objective has a cost and the instance is feasible. */
+    default OptionalLong cost() {
+        return OptionalLong.empty();
+    }
 
     /** Returns the method that was asked for or, under {@code auto}, the one that settled the largest component. */
     Method method();

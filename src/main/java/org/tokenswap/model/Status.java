@@ -4,9 +4,9 @@ import java.util.Locale;
 
 /** What is known about an instance. */
 public enum Status {
-    /** The sequence is proven shortest. */
+    /** The sequence is proven best, in each part of the objective. */
     OPTIMAL,
-    /** The optimum lies between the lower bound and the length of the sequence. */
+    /** The optimum lies between the lower bound and the value of the sequence. */
     BOUNDED,
     /** No sequence exists. */
     INFEASIBLE;

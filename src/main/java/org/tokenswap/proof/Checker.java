@@ -89,7 +89,7 @@ public final class Checker {
         throw new Rejection("evidence of infeasibility is no bound on a length");
     }
 
-    private static Potentials validPotentials(Instance component, int[][] rows) {
+    static Potentials validPotentials(Instance component, int[][] rows) {
         try {
             return Potentials.of(component, rows);
         } catch (InvalidInputException e) {

@@ -40,6 +40,18 @@ public sealed interface Evidence {
     /** A potential on pairs of tokens, laid out as {@link PairPotential} describes. */
     record Pairs(int[][] values, int[][] multipliers) implements Evidence {}
 
+    /** The rows of a {@link MeetingPotential}, in which a price of 1 is {@code scale}. */
+    record Meetings(long[][] rows, long scale) implements Evidence {}
+
+    /** Weighted groups of lone tokens that cannot all take shortest ways, beside the {@link Potentials} of the repeated colors. */
+    record Detours(int[][] rows, int[][] groups, int[] weights) implements Evidence {}
+
+    /** The starts of tokens that cannot all reach targets of their color in fewer rounds. */
+    record Reach(int[] vertices) implements Evidence {}
+
+    /** A set of vertices whose tokens cannot all leave it in fewer rounds. */
+    record Cut(int[] vertices) implements Evidence {}
+
     /** A path needs no evidence: the checker counts. */
     record Inversions() implements Evidence {}
 

@@ -1,14 +1,16 @@
 package org.tokenswap.proof;
 
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tokenswap.graph.Groups;
 import org.tokenswap.graph.Parity;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Instance;
 
 /**
  * A potential that sums over all pairs of tokens, and so sees that tokens hinder each other. If no swap lowers it by more
- * than D, a solution needs at least its whole drop over D swaps. Any numbers give a sound bound.
+ * than D times its price, a solution costs at least the whole drop over D. Any numbers give a sound bound.
  *
  * <p>With C colors, "color a on vertex u" has the index uC + a. {@code values[i][j]}, for j &lt; i, is the term of the
  * pair i and j. {@code multipliers[k][aC + c]} helps to limit the drop when color a leaves end k of {@link
@@ -19,7 +21,10 @@ public final class PairPotential {
     private final int colors;
     private final int[] tokens;
     private final int[][] values;
-    private final long maxDrop;
+    /** D, as a fraction. */
+    private final BigInteger steepestDrop;
+
+    private final BigInteger steepestPrice;
 
     /** Takes the tables of a feasible instance, or throws {@link Rejection} when they have the wrong shape. */
     public PairPotential(Instance instance, Evidence.Pairs evidence) {
@@ -35,8 +40,11 @@ public final class PairPotential {
                         && Arrays.stream(multipliers).allMatch(row -> row.length == (long) colors * colors),
                 "the tables of the pair potential do not fit the instance");
         int[] ends = instance.graph().edgeEnds();
-        long most = 1;
+        long[] prices = Prices.byEdge(instance);
+        BigInteger drop = BigInteger.ONE;
+        BigInteger price = BigInteger.valueOf(Arrays.stream(prices).max().orElse(1));
         for (int end = 0; end < ends.length; end += 2) {
+            long most = 0;
             int u = ends[end];
             int v = ends[end + 1];
             long[] forward = dropAgainstOthers(u, v, multipliers[end]);
@@ -51,8 +59,14 @@ public final class PairPotential {
                     most = a == b ? most : Math.max(most, others + at(u, a, v, b) - at(v, a, u, b));
                 }
             }
+            if (BigInteger.valueOf(most).multiply(price).compareTo(drop.multiply(BigInteger.valueOf(prices[end / 2])))
+                    > 0) {
+                drop = BigInteger.valueOf(most);
+                price = BigInteger.valueOf(prices[end / 2]);
+            }
         }
-        maxDrop = most;
+        steepestDrop = drop;
+        steepestPrice = price;
     }
 
     /** For each color that moves from u to v, limits the drop of its pairs with the tokens on all other vertices. */
@@ -87,9 +101,13 @@ public final class PairPotential {
         return u > w ? values[u * colors + a][w * colors + c] : values[w * colors + c][u * colors + a];
     }
 
-    /** Returns a limit on how far one swap lowers the potential; at least 1. */
-    public long maxDrop() {
-        return maxDrop;
+    /** Returns a limit on how far swaps of this price, together, lower the potential. Past the range of a long it is 2^62. */
+    public long maxDrop(long price) {
+        return steepestDrop
+                .multiply(BigInteger.valueOf(price))
+                .divide(steepestPrice)
+                .min(BigInteger.ONE.shiftLeft(62))
+                .longValueExact();
     }
 
     /** Returns how far the potential falls from the initial to the target placement. */
@@ -105,6 +123,12 @@ public final class PairPotential {
     }
 
     public long lowerBound() {
-        return Parity.roundUp(instance, (Math.max(0, drop()) + maxDrop - 1) / maxDrop);
+        BigInteger scaled = BigInteger.valueOf(Math.max(0, drop())).multiply(steepestPrice);
+        return Parity.roundUp(
+                instance,
+                scaled.add(steepestDrop)
+                        .subtract(BigInteger.ONE)
+                        .divide(steepestDrop)
+                        .longValueExact());
     }
 }

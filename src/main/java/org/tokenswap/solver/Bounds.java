@@ -3,25 +3,35 @@ package org.tokenswap.solver;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.graph.Layers;
+import org.tokenswap.graph.Prices;
+import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
-import org.tokenswap.model.Objective;
-import org.tokenswap.model.Options;
 import org.tokenswap.model.SwapSequence;
+import org.tokenswap.proof.Evidence;
 
-/** The best sequence and lower bound known for one component. Thread-safe. */
+/** The best sequence and lower bound known for one component and one {@link Aim}. Thread-safe. */
 public final class Bounds {
     /** The upper bound before any sequence is known. */
     public static final long NONE = Long.MAX_VALUE;
 
-    private final Objective objective;
+    private final Instance instance;
+    private final Aim aim;
     private volatile long lower;
     private volatile long upper = NONE;
+    private long price = NONE;
     private volatile @Nullable SwapSequence best;
+    private volatile @Nullable Evidence evidence;
+    private long provenByEvidence;
     private volatile Method lastImprover;
 
-    public Bounds(Options options) {
-        objective = options.objective();
-        lastImprover = options.method();
+    public Bounds(Instance instance, Aim aim, Method method) {
+        this.instance = instance;
+        this.aim = aim;
+        lastImprover = method;
+    }
+
+    public Aim aim() {
+        return aim;
     }
 
     public long lower() {
@@ -36,17 +46,26 @@ public final class Bounds {
         return Optional.ofNullable(best);
     }
 
+    /** Returns the strongest evidence that came with a bound. It may prove less than {@link #lower}. */
+    public Optional<Evidence> evidence() {
+        return Optional.ofNullable(evidence);
+    }
+
     public Method lastImprover() {
         return lastImprover;
     }
 
+    /** Keeps a better sequence. Of two that are equally deep, the cheaper is better. */
     public synchronized void offer(SwapSequence swaps, Method method) {
-        long value = Layers.measure(swaps, objective);
-        if (value < upper) {
+        long newPrice = Prices.of(instance, swaps);
+        long depth = aim.hasRounds() ? Layers.depth(swaps) : 0;
+        long value = aim.isDepth() ? depth : newPrice;
+        if (depth <= aim.maxDepth() && (value < upper || (value == upper && newPrice < price))) {
             requireOrder(lower, value);
+            lastImprover = value < upper ? method : lastImprover;
             best = swaps;
             upper = value;
-            lastImprover = method;
+            price = newPrice;
         }
     }
 
@@ -55,6 +74,15 @@ public final class Bounds {
             requireOrder(bound, upper);
             lower = bound;
             lastImprover = method;
+        }
+    }
+
+    /** As {@link #raise(long, Method)}, for a bound that a certificate can carry. */
+    public synchronized void raise(long bound, Evidence proof, Method method) {
+        raise(bound, method);
+        if (bound > provenByEvidence) {
+            provenByEvidence = bound;
+            evidence = proof;
         }
     }
 

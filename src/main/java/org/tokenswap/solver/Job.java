@@ -2,12 +2,15 @@ package org.tokenswap.solver;
 
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.tokenswap.graph.Layers;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.SwapSequence;
+import org.tokenswap.proof.Evidence;
 
 /**
  * One method's work on one component.
@@ -17,7 +20,30 @@ import org.tokenswap.model.SwapSequence;
 public record Job(Instance instance, Options options, Bounds bounds, Deadline deadline, OptionalLong goal) {
     /** Starts from no bounds, under the options' own time limit. */
     public static Job fresh(Instance instance, Options options) {
-        return new Job(instance, options, new Bounds(options), Deadline.of(options), options.maxSwaps());
+        return new Job(
+                instance,
+                options,
+                new Bounds(instance, Aim.first(options.objective()), options.method()),
+                Deadline.of(options),
+                options.maxSwaps());
+    }
+
+    /** Starts from no bounds, for another aim on the same instance. */
+    public Job aside(Aim other) {
+        return new Job(
+                instance, options, new Bounds(instance, other, options.method()), deadline, OptionalLong.empty());
+    }
+
+    public Aim aim() {
+        return bounds.aim();
+    }
+
+    public SwapSequence best() {
+        return bounds.best().orElseThrow();
+    }
+
+    public void raise(long lowerBound, Evidence evidence) {
+        bounds.raise(lowerBound, evidence, options.method());
     }
 
     /** Hands the job to another method. */
@@ -41,10 +67,10 @@ public record Job(Instance instance, Options options, Bounds bounds, Deadline de
         bounds.raise(lowerBound, options.method());
     }
 
-    /** Reports a sequence that is proven shortest. */
+    /** Reports a sequence that is proven best. */
     public void settle(SwapSequence swaps) {
         offer(swaps);
-        raise(swaps.length());
+        raise(aim().isDepth() ? Layers.depth(swaps) : Prices.of(instance, swaps));
     }
 
     /** Runs work that others may overtake. It ends early, and quietly, once they have settled the job. */
@@ -68,5 +94,14 @@ public record Job(Instance instance, Options options, Bounds bounds, Deadline de
 
     public boolean isSettled() {
         return lower() >= upper() || (goal.isPresent() && (upper() <= goal.getAsLong() || lower() > goal.getAsLong()));
+    }
+
+    /** Runs work that may outgrow a limit of size, which is no reason to stop while time remains. */
+    public void whileItFits(Runnable work) {
+        try {
+            work.run();
+        } catch (LimitException | OutOfMemoryError e) {
+            deadline.check();
+        }
     }
 }

@@ -11,6 +11,11 @@ public interface Solver {
         return Optional.empty();
     }
 
+    /** Tells whether the method's argument holds when edges differ in price. */
+    default boolean takesCosts() {
+        return false;
+    }
+
     /** Tells whether the method may run long, so that a quick sequence should be at hand before it starts. */
     default boolean isExponential() {
         return false;

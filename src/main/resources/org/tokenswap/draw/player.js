@@ -1,16 +1,22 @@
 "use strict";
-const { swaps, points } = JSON.parse(document.getElementById("solution").textContent);
+const { swaps, rounds, points } = JSON.parse(document.getElementById("solution").textContent);
 const tokenOn = [...document.querySelectorAll("#board .token")];
 const names = [...document.querySelectorAll("#board .vertex > title")].map((title) => title.textContent);
 const [slider, caption, playButton, marker] = ["step", "caption", "play", "marker"].map((id) => document.getElementById(id));
-const length = swaps.length / 2;
+// A step is a round of a schedule, or else one swap. Step i has the swaps from firsts[i] up to firsts[i + 1].
+const firsts = [0];
+for (const size of rounds ?? Array(swaps.length / 2).fill(1)) firsts.push(firsts.at(-1) + size);
+const length = firsts.length - 1;
 let step = 0;
 let timer = null;
 
-// A swap undoes itself, so the same exchange steps both ways.
+function pairsOf(index) {
+  return Array.from({ length: firsts[index + 1] - firsts[index] }, (_, i) => swaps.slice(2 * (firsts[index] + i), 2 * (firsts[index] + i + 1)));
+}
+
+// A step undoes itself, so the same exchange goes both ways.
 function exchange(index) {
-  const [u, v] = [swaps[2 * index], swaps[2 * index + 1]];
-  [tokenOn[u], tokenOn[v]] = [tokenOn[v], tokenOn[u]];
+  for (const [u, v] of pairsOf(index)) [tokenOn[u], tokenOn[v]] = [tokenOn[v], tokenOn[u]];
 }
 
 function show(wanted) {
@@ -21,10 +27,11 @@ function show(wanted) {
     token.style.transform = `translate(${points[2 * v]}px, ${points[2 * v + 1]}px)`;
     token.dataset.vertex = v;
   });
-  const [u, v] = swaps.slice(2 * step, 2 * step + 2);
   const done = step === length;
-  marker.setAttribute("d", done ? "" : `M${points[2 * u]} ${points[2 * u + 1]}L${points[2 * v]} ${points[2 * v + 1]}`);
-  caption.textContent = `${step} of ${length} swaps done` + (done ? "" : `. Next: ${names[u]} with ${names[v]}`);
+  const next = done ? [] : pairsOf(step);
+  marker.setAttribute("d", next.map(([u, v]) => `M${points[2 * u]} ${points[2 * u + 1]}L${points[2 * v]} ${points[2 * v + 1]}`).join(""));
+  const coming = next.map(([u, v]) => `${names[u]} with ${names[v]}`).join(", ");
+  caption.textContent = `${step} of ${length} ${rounds ? "rounds" : "swaps"} done` + (done ? "" : `. Next: ${coming}`);
   slider.value = step;
   if (done) pause();
 }

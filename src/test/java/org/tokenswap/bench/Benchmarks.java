@@ -25,11 +25,13 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws Exception {
         Files.createDirectories(FOLDER);
-        List<String> parts = args.length == 0 ? List.of("scale", "reach", "approx", "tools", "jmh") : List.of(args);
+        List<String> parts =
+                args.length == 0 ? List.of("scale", "reach", "devices", "approx", "tools", "jmh") : List.of(args);
         for (String part : parts) {
             switch (part) {
                 case "scale" -> ScaleBenchmark.run();
                 case "reach" -> ReachBenchmark.run();
+                case "devices" -> DeviceBenchmark.run();
                 case "approx" -> ReachBenchmark.approximation();
                 case "tools" -> ToolBenchmark.run();
                 case "agreement" -> AgreementCheck.run();

@@ -97,4 +97,17 @@ class FrozenFormulaTest {
             }
         }
     }
+
+    @ParameterizedTest
+    @CsvSource({"grid:3x3,9,78aeac023ab85bdc", "grid:3x4,3,f7fa91d40e1772ef", "star:9,8,d9ecc84fb1f72828"})
+    void theDepthFormulaNeverChanges(String spec, int colors, String digest) throws IOException {
+        StringWriter text = new StringWriter();
+        for (int depth = 0; depth <= 6; depth++) {
+            DepthEncoding.of(Oracle.shuffled(spec, colors, 1), depth, Cnf.MAX_CLAUSES)
+                    .formula()
+                    .cnf()
+                    .writeDimacs(text);
+        }
+        assertThat(Digest.of(text.toString())).isEqualTo(digest);
+    }
 }

@@ -77,7 +77,7 @@ class EvidenceTest {
                         .mapToObj(end -> random.ints((long) colors * colors, 1 - prices, prices)
                                 .toArray())
                         .toArray(int[][]::new));
-        long limit = new PairPotential(instance, tables).maxDrop();
+        long limit = new PairPotential(instance, tables).maxDrop(1);
         int[] placement = instance.initial();
         PairPotential potential = new PairPotential(instance, tables);
         for (int step = 0; step < 200 && ends.length > 0; step++) {

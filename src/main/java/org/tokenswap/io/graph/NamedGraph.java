@@ -2,6 +2,7 @@ package org.tokenswap.io.graph;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.json.Qubits;
@@ -96,5 +97,26 @@ public final class NamedGraph {
                 ? "the graph has none"
                 : "the vertices run from " + labels.text(0) + " to " + labels.text(labels.size() - 1);
         return new InvalidInputException("unknown vertex " + Names.excerpt(name.toString()) + "; " + range);
+    }
+
+    public static NamedGraph of(Instance instance, EdgeNumbers numbers) {
+        return new NamedGraph(instance.graph(), instance.vertexLabels(), numbers);
+    }
+
+    /** Takes plain weights for error rates or fidelities, and leaves out the couplers that this shows to be dead. */
+    public NamedGraph withWeightsAs(CostSource source, Consumer<String> warnings) {
+        if (source == CostSource.WEIGHT || numbers.errors().length > 0 || numbers.weights().length == 0) {
+            return this;
+        }
+        GraphDraft draft = new GraphDraft(warnings);
+        draft.declare(labels);
+        double[] errors = source.asErrors(numbers.weights());
+        for (int i = 0; i < errors.length; i++) {
+            draft.addEdge(
+                    labels.get(numbers.ends()[2 * i]),
+                    labels.get(numbers.ends()[2 * i + 1]),
+                    EdgeData.ofError(errors[i]));
+        }
+        return draft.build();
     }
 }

@@ -1,11 +1,16 @@
 package org.tokenswap.io.input;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.tokenswap.graph.Placements;
 import org.tokenswap.io.format.Reading;
+import org.tokenswap.io.graph.CostSource;
 import org.tokenswap.io.graph.EdgeNumbers;
 import org.tokenswap.io.graph.NamedGraph;
+import org.tokenswap.model.Costs;
 import org.tokenswap.model.Instance;
 import org.tokenswap.solver.engine.Expectation;
 
@@ -49,5 +54,18 @@ public record Case(
 
     public boolean hasTokens() {
         return !tokenFormat.isEmpty();
+    }
+
+    /** Gives the instance the costs that the input has, if any. */
+    public Case priced(Optional<CostSource> source) {
+        List<String> all = new ArrayList<>(warnings);
+        NamedGraph read = NamedGraph.of(instance, numbers);
+        NamedGraph named =
+                source.map(meaning -> read.withWeightsAs(meaning, all::add)).orElse(read);
+        Instance live = Placements.on(named.graph(), instance);
+        Costs costs = CostSource.costs(named.graph(), named.labels(), named.numbers(), source)
+                .orElse(null);
+        return new Case(
+                live.withName(instance.name()).withCosts(costs), named.numbers(), expected, format, tokenFormat, all);
     }
 }

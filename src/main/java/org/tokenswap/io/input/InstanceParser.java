@@ -3,12 +3,14 @@ package org.tokenswap.io.input;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,8 @@ public final class InstanceParser {
     private String name;
 
     private boolean infeasible;
+    private OptionalLong depth = OptionalLong.empty();
+    private Optional<BigDecimal> cost = Optional.empty();
     private OptionalLong optimum = OptionalLong.empty();
     private OptionalLong upperBound = OptionalLong.empty();
 
@@ -89,7 +93,13 @@ public final class InstanceParser {
     private InstanceParser readObject(JsonParser json) throws IOException {
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String key = json.currentName().strip().toLowerCase(Locale.ROOT);
-            if (json.nextToken() == JsonToken.VALUE_NULL || !KEYS.contains(key)) {
+            JsonToken value = json.nextToken();
+            // Older files may use these two keys for anything, so only a number counts.
+            if (key.equals("depth") && JsonInput.isLong(json)) {
+                depth = OptionalLong.of(json.getLongValue());
+            } else if (key.equals("cost") && value.isNumeric() && !json.isNaN()) {
+                cost = Optional.of(BigDecimal.valueOf(json.getDoubleValue()));
+            } else if (value == JsonToken.VALUE_NULL || !KEYS.contains(key)) {
                 json.skipChildren();
             } else if (!given.add(key)) {
                 throw new InvalidInputException("repeated key '" + key + "'");
@@ -201,7 +211,7 @@ public final class InstanceParser {
         return new Case(
                 instance.withName(name),
                 graph.numbers(),
-                new Expectation(infeasible, optimum, upperBound),
+                new Expectation(infeasible, optimum, upperBound, depth, cost),
                 "instance",
                 assignments.isEmpty() ? "" : "instance",
                 warnings.stream()

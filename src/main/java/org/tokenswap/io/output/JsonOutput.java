@@ -12,6 +12,8 @@ import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.json.JsonInput;
+import org.tokenswap.model.Costs;
+import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Labels;
 import org.tokenswap.model.SwapSequence;
@@ -121,7 +123,10 @@ public final class JsonOutput {
             }
             json.writeEndArray();
         }
-        if (instance.graph().isComplete() && numbered && n > 16) {
+        if (instance.costs().isPresent()) {
+            json.writeFieldName("edges");
+            pricedEdges(json, instance.graph(), vertices, instance.costs().get());
+        } else if (instance.graph().isComplete() && numbered && n > 16) {
             json.writeStringField("graph", "complete:" + n);
         } else {
             json.writeFieldName("edges");
@@ -129,6 +134,14 @@ public final class JsonOutput {
         }
         placement(json, "initial", instance, instance.initial());
         placement(json, "target", instance, instance.target());
+    }
+
+    public static void pricedEdges(JsonGenerator json, Graph graph, Labels vertices, Costs costs) throws IOException {
+        json.writeStartArray();
+        SwapWriter.forEach(
+                SwapSequence.of(graph.edgeEnds()),
+                (u, v) -> value(json, List.of(vertices.get(u), vertices.get(v), Figures.cost(costs, costs.at(u, v)))));
+        json.writeEndArray();
     }
 
     private static void placement(JsonGenerator json, String key, Instance instance, int[] colors) throws IOException {

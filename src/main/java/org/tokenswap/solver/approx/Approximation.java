@@ -8,6 +8,7 @@ import org.tokenswap.bound.Direction;
 import org.tokenswap.bound.PairTable;
 import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.graph.Parity;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.Workers;
 import org.tokenswap.model.Instance;
@@ -44,8 +45,17 @@ public final class Approximation implements Solver {
     }
 
     @Override
+    public boolean takesCosts() {
+        return true;
+    }
+
+    @Override
     public void solve(Job job) {
         Instance instance = job.instance();
+        if (!Prices.areUnit(instance)) {
+            PricedApproximation.solve(job);
+            return;
+        }
         if (!Destinations.fits(instance, job.options())) {
             job.offer(LeafByLeafSort.sort(instance, job.deadline()));
             job.raise(PotentialBound.lowerBound(instance, job.deadline()));
@@ -78,14 +88,25 @@ public final class Approximation implements Solver {
 
     /** Offers sequences of low depth. */
     public static void offerShallow(Job job) {
+        sortByHappySwaps(job, true);
+    }
+
+    /** Offers short sequences, in a small part of the time that {@link #solve} takes. */
+    static void sortQuickly(Job job) {
+        sortByHappySwaps(job, false);
+    }
+
+    private static void sortByHappySwaps(Job job, boolean inRounds) {
         if (Destinations.fits(job.instance(), job.options())) {
-            List<Route> routes =
-                    Route.both(Destinations.assign(job.instance(), job.options().threads(), job.deadline()));
+            List<Route> routes = Route.both(Destinations.assign(
+                    job.instance().withCosts(null), job.options().threads(), job.deadline()));
             forEachStrain(
                     job,
                     routes,
                     POWERS,
-                    (route, strain) -> job.offer(route.byHappySwaps(strain, true, job.deadline())));
+                    (route, strain) -> job.offer(route.byHappySwaps(strain, inRounds, job.deadline())));
+        } else {
+            job.offer(LeafByLeafSort.sort(job.instance(), job.deadline()));
         }
     }
 

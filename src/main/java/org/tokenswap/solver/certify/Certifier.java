@@ -25,6 +25,7 @@ import org.tokenswap.model.Status;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.proof.Certificate;
 import org.tokenswap.proof.Evidence;
+import org.tokenswap.solver.Aim;
 import org.tokenswap.solver.Bounds;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.engine.Engine;
@@ -74,7 +75,12 @@ public final class Certifier {
         for (int i : open) {
             Component component = components.get(i);
             Deadline share = deadline.share(1.0 / Math.min(2, open.length - parts.size()));
-            Job job = new Job(component.instance(), options, new Bounds(options), share, OptionalLong.empty());
+            Job job = new Job(
+                    component.instance(),
+                    options,
+                    new Bounds(component.instance(), Aim.PRICE, options.method()),
+                    share,
+                    OptionalLong.empty());
             job.offer(sequences.get(i));
             Evidence evidence = new EvidenceSearch(job, folder, refutations == 0 ? "" : "-" + (refutations + 1)).run();
             refutations += evidence.kind() == Evidence.Kind.DRAT ? 1 : 0;

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tokenswap.bound.Arcs;
 import org.tokenswap.bound.Transport;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Job;
@@ -20,9 +21,14 @@ public final class TwoColorFlow implements Solver {
     }
 
     @Override
+    public boolean takesCosts() {
+        return true;
+    }
+
+    @Override
     public void solve(Job job) {
         Instance instance = job.instance();
-        if (instance.graph().isComplete()) {
+        if (instance.graph().isComplete() && Prices.areUnit(instance)) {
             job.settle(pairDirectly(Transport.surplus(instance, 0)));
         } else {
             Arcs arcs = new Arcs(instance.graph());

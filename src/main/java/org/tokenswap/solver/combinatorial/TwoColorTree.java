@@ -16,6 +16,12 @@ public final class TwoColorTree implements Solver {
                 .or(() -> Solver.unlessTwoColors(instance));
     }
 
+    /** The surplus must cross its edge whatever that costs. */
+    @Override
+    public boolean takesCosts() {
+        return true;
+    }
+
     @Override
     public void solve(Job job) {
         Instance instance = job.instance();

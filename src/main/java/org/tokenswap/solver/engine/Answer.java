@@ -3,20 +3,28 @@ package org.tokenswap.solver.engine;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Layers;
 import org.tokenswap.model.Method;
-import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
 import org.tokenswap.model.SwapSequence;
 
-/** The engine's {@link Result}. A null sequence stands for an infeasible instance. */
+/**
+ * The engine's {@link Result}. A null sequence stands for an infeasible instance.
+ *
+ * @param upper the sequence's value in the first part of the objective
+ * @param price its length or cost
+ */
 record Answer(
         @Nullable SwapSequence sequence,
         long lower,
         long upper,
+        OptionalLong secondLowerBound,
+        long price,
         Options options,
         Method method,
         Optional<String> reason,
@@ -27,7 +35,7 @@ record Answer(
         if (sequence == null) {
             return Status.INFEASIBLE;
         }
-        return lower == upper ? Status.OPTIMAL : Status.BOUNDED;
+        return lower == upper && secondLowerBound.orElse(price) == price ? Status.OPTIMAL : Status.BOUNDED;
     }
 
     @Override
@@ -41,7 +49,12 @@ record Answer(
     @Override
     public long depth() {
         SwapSequence swaps = feasible();
-        return options.objective() == Objective.DEPTH ? upper : Layers.measure(swaps, Objective.DEPTH);
+        return Aims.hasDepth(options.objective()) ? upper : Layers.depth(swaps);
+    }
+
+    @Override
+    public OptionalLong cost() {
+        return sequence != null && Aims.hasCost(options.objective()) ? OptionalLong.of(price) : OptionalLong.empty();
     }
 
     @Override
@@ -77,6 +90,8 @@ record Answer(
 
     @Override
     public String toString() {
-        return sequence == null ? "infeasible" : status() + ", length " + length() + ", lower bound " + lower;
+        return sequence == null
+                ? "infeasible"
+                : status() + ", " + Aims.noun(options.objective()) + " " + upper + ", lower bound " + lower;
     }
 }

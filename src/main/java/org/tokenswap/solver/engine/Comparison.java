@@ -7,16 +7,18 @@ import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
+import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Component;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
+import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
 
 /** Runs of several methods, and the clashes among their bounds and the expected values. */
-public record Comparison(List<MethodRun> runs, List<String> disagreements) {
+public record Comparison(Objective objective, List<MethodRun> runs, List<String> disagreements) {
     private static final long INFINITE = Long.MAX_VALUE;
 
     /** That the optimum lies in a range, where an infeasible instance's is infinite. */
@@ -37,24 +39,24 @@ public record Comparison(List<MethodRun> runs, List<String> disagreements) {
             Set<Method> methods,
             Expectation expected,
             BiConsumer<Method, Double> progress) {
-        if (options.maxSwaps().isPresent() || options.objective() != Objective.LENGTH) {
-            throw new InvalidInputException(
-                    "a cross-check compares the fewest swaps, and takes no number of swaps or other objective");
+        if (options.maxSwaps().isPresent()) {
+            throw new InvalidInputException("a cross-check compares optima, and takes no number of swaps");
         }
-        List<Component> components = Component.withEdges(instance);
+        List<Component> components = Component.withEdges(Aims.priced(instance, options.objective()));
         List<Method> applicable = Stream.of(Method.values())
                 .filter(method -> method == Method.SAT || (method != Method.AUTO && methods.contains(method)))
-                .filter(method -> Solvers.objection(method, components).isEmpty())
+                .filter(method -> Solvers.objection(method, options.objective(), components)
+                        .isEmpty())
                 .toList();
         List<MethodRun> runs = new ArrayList<>();
         for (Method method : applicable) {
             progress.accept(method, (double) runs.size() / applicable.size());
             runs.add(MethodRun.of(instance, options.withMethod(method).withLengthOnly(false)));
         }
-        return of(runs, expected);
+        return of(instance, options.objective(), runs, expected);
     }
 
-    static Comparison of(List<MethodRun> runs, Expectation expected) {
+    static Comparison of(Instance instance, Objective objective, List<MethodRun> runs, Expectation expected) {
         List<String> disagreements = new ArrayList<>();
         List<Claim> claims = new ArrayList<>();
         for (MethodRun run : runs) {
@@ -66,13 +68,44 @@ public record Comparison(List<MethodRun> runs, List<String> disagreements) {
                     .ifPresent(result -> claims.add(
                             result.status() == Status.INFEASIBLE
                                     ? new Claim(author, INFINITE, INFINITE)
-                                    : new Claim(author, result.lowerBound(), result.length())));
+                                    : new Claim(author, result.lowerBound(), Aims.value(result, objective))));
         }
         if (expected.infeasible()) {
             claims.add(new Claim("the file's optimum", INFINITE, INFINITE));
         }
-        expected.optimum().ifPresent(optimum -> claims.add(new Claim("the file's optimum", optimum, optimum)));
-        expected.upperBound().ifPresent(bound -> claims.add(new Claim("the file's upper_bound", 0, bound)));
+        if (objective == Objective.LENGTH) {
+            expected.optimum().ifPresent(optimum -> claims.add(new Claim("the file's optimum", optimum, optimum)));
+            expected.upperBound().ifPresent(bound -> claims.add(new Claim("the file's upper_bound", 0, bound)));
+        } else if (objective == Objective.COST) {
+            expected.cost()
+                    .map(cost -> Math.round(
+                            cost.divide(instance.costs().orElseThrow().unit()).doubleValue()))
+                    .ifPresent(units -> claims.add(new Claim("the file's cost", units, units)));
+        } else {
+            expected.depth().ifPresent(depth -> claims.add(new Claim("the file's depth", depth, depth)));
+        }
+        addClashes(claims, disagreements);
+        addClashes(secondClaims(runs), disagreements);
+        return new Comparison(objective, List.copyOf(runs), List.copyOf(disagreements));
+    }
+
+    /** Each second bound holds for the shallowest schedules, but only one of the least depth shows a price that suffices. */
+    private static List<Claim> secondClaims(List<MethodRun> runs) {
+        List<Result> results = runs.stream()
+                .flatMap(run -> run.result().stream())
+                .filter(result -> result.secondLowerBound().isPresent())
+                .toList();
+        long leastDepth = results.stream().mapToLong(Result::depth).min().orElse(0);
+        return runs.stream()
+                .flatMap(run -> run.result().filter(results::contains).stream()
+                        .map(result -> new Claim(
+                                run.method() + ", at the least depth,",
+                                result.secondLowerBound().orElseThrow(),
+                                result.depth() == leastDepth ? result.cost().orElse(result.length()) : INFINITE)))
+                .toList();
+    }
+
+    private static void addClashes(List<Claim> claims, List<String> disagreements) {
         for (int i = 0; i < claims.size(); i++) {
             for (Claim earlier : claims.subList(0, i)) {
                 if (earlier.lower > claims.get(i).upper || claims.get(i).lower > earlier.upper) {
@@ -80,7 +113,13 @@ public record Comparison(List<MethodRun> runs, List<String> disagreements) {
                 }
             }
         }
-        return new Comparison(List.copyOf(runs), List.copyOf(disagreements));
+    }
+
+    /** Returns the least price among the shallowest schedules, where the objective asks for it and it is undisputed. */
+    public OptionalLong secondOptimum() {
+        return undisputed(MethodRun.Outcome.OPTIMAL)
+                .flatMapToLong(run -> run.result().orElseThrow().secondLowerBound().stream())
+                .findFirst();
     }
 
     public Optional<Boolean> agree() {
@@ -92,7 +131,7 @@ public record Comparison(List<MethodRun> runs, List<String> disagreements) {
 
     public OptionalLong optimum() {
         return undisputed(MethodRun.Outcome.OPTIMAL)
-                .mapToLong(run -> run.result().orElseThrow().length())
+                .mapToLong(run -> run.result().orElseThrow().lowerBound())
                 .findFirst();
     }
 

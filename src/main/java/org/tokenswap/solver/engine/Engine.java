@@ -6,17 +6,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.function.LongBinaryOperator;
 import java.util.function.ToLongFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Component;
 import org.tokenswap.graph.Imbalance;
 import org.tokenswap.graph.Layers;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.Workers;
 import org.tokenswap.model.Instance;
-import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Objective;
@@ -24,9 +23,11 @@ import org.tokenswap.model.Options;
 import org.tokenswap.model.Replay;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.SwapSequence;
+import org.tokenswap.solver.Aim;
 import org.tokenswap.solver.Bounds;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.Solver;
+import org.tokenswap.solver.anneal.Thinning;
 import org.tokenswap.solver.approx.LeafByLeafSort;
 
 /** Solves a whole instance: splits it, runs a method on each component within the limits, and replays the result. */
@@ -37,33 +38,46 @@ public final class Engine {
     /** Weighing one part against all others is quadratic, so past this only the last part is. */
     private static final int MAX_PARTS_TO_WEIGH = 1000;
 
-    private record Part(Component component, Bounds bounds) {
-        Instance instance() {
-            return component.instance();
-        }
-    }
+    /** The share of the time that the depth may take when the price follows. */
+    private static final double DEPTH_SHARE = 0.75;
+
+    /** A result with the bounds of each component that has work to do, for the objective's first part. */
+    public record Outcome(Result result, List<Part> parts) {}
 
     private final long start = System.nanoTime();
     private final Instance instance;
     private final Options options;
     private final Deadline deadline;
     private final boolean aided;
-    private final Solver solver;
     private final List<Part> parts = new ArrayList<>();
+
+    /** The same components under the least depth found, once an objective of two parts has come to its second. */
+    private volatile List<Part> seconds = List.of();
+
     private volatile @Nullable String limit;
+
     /** Set when not even the quick sequence came in time, so that it is not tried again. */
     private volatile boolean noSequence;
 
     private Engine(Instance instance, Options options, boolean aided) {
         this.aided = aided;
-        this.instance = instance;
-        this.options = options;
+        this.instance = Aims.priced(instance, options.objective());
+        this.options = options.withMemoryLimit(Math.min(options.memoryLimit(), usableHeap()));
         this.deadline = Deadline.of(options);
-        this.solver = Solvers.of(options, aided);
+    }
+
+    /** Returns the most bytes that a method is given, whatever the options allow. The collector needs the rest. */
+    public static long usableHeap() {
+        return Runtime.getRuntime().maxMemory() / 4 * 3;
     }
 
     public static Result solve(Instance instance, Options options) {
-        return new Engine(instance, options, true).run();
+        return solveInParts(instance, options).result;
+    }
+
+    public static Outcome solveInParts(Instance instance, Options options) {
+        Engine engine = new Engine(instance, options, true);
+        return new Outcome(engine.run(), engine.parts);
     }
 
     /** Solves without handing the method a quick sequence first, so that what it reports is its own work. */
@@ -73,89 +87,109 @@ public final class Engine {
 
     private Result run() {
         List<Component> components = Component.withEdges(instance);
-        Solvers.objection(options.method(), components).ifPresent(objection -> {
-            throw new InvalidInputException(objection);
-        });
+        Solvers.requireUsable(options, components);
         Optional<String> imbalance = Imbalance.find(instance).map(found -> found.describe(instance));
         if (imbalance.isPresent()) {
-            return new Answer(null, 0, 0, options, options.method(), imbalance, elapsed());
+            return new Answer(null, 0, 0, OptionalLong.empty(), 0, options, options.method(), imbalance, elapsed());
         }
         for (Component component : components) {
-            if (misplaced(component.instance()) > 0) {
-                parts.add(new Part(component, new Bounds(options)));
+            if (Part.misplaced(component.instance()) > 0) {
+                parts.add(Part.of(component, Aim.first(options.objective()), options.method()));
             }
         }
         try {
-            Workers.callUntil(
-                    deadline,
-                    () -> {
-                        if (aided && solver.isExponential()) {
-                            parts.forEach(part -> withinLimits(() -> ensureSequence(part)));
-                        }
-                        solveParts();
-                        return parts;
-                    },
-                    this::reportProgress);
-        } catch (LimitException e) {
-            limit = e.getMessage();
+            withinLimits(() -> Workers.callUntil(deadline, this::solveStages, this::reportProgress));
         } finally {
             deadline.cancel();
         }
         return assemble();
     }
 
+    private List<Part> solveStages() {
+        Solver solver = Solvers.of(options.method(), Aim.first(options.objective()), aided);
+        if (aided && solver.isExponential()) {
+            parts.forEach(part -> withinLimits(() -> ensureSequence(part)));
+        }
+        boolean twoStages = Aims.hasSecond(options.objective());
+        solveParts(parts, solver, twoStages ? deadline.share(DEPTH_SHARE) : deadline);
+        if (twoStages && parts.stream().allMatch(part -> part.bounds().best().isPresent())) {
+            // A shallow component may take as many rounds as the deepest.
+            Aim capped = Aim.priceWithin(total(parts, Part::upper));
+            seconds = parts.stream().map(part -> part.next(capped)).toList();
+            solveParts(seconds, Solvers.of(options.method(), capped, aided), deadline);
+        }
+        return parts;
+    }
+
     private void reportProgress() {
-        if (parts.stream().allMatch(part -> part.bounds.upper() != Bounds.NONE)) {
-            options.progress().accept(total(part -> part.bounds.lower()), total(part -> part.bounds.upper()));
+        List<Part> current = seconds.isEmpty() ? parts : seconds;
+        if (current.stream().allMatch(part -> part.bounds().upper() != Bounds.NONE)) {
+            options.progress().accept(total(current, Part::lower), total(current, Part::upper));
         }
     }
 
-    /** Lengths add up, while components work through their rounds side by side. */
-    private LongBinaryOperator combine() {
-        return options.objective() == Objective.LENGTH ? Long::sum : Long::max;
-    }
-
-    private long total(ToLongFunction<Part> value) {
-        return parts.stream().mapToLong(value).reduce(0, combine());
+    /** Prices add up, while components work through their rounds side by side. */
+    private static long total(List<Part> stage, ToLongFunction<Part> value) {
+        boolean byDepth = !stage.isEmpty() && stage.get(0).bounds().aim().isDepth();
+        return stage.stream().mapToLong(value).reduce(0, byDepth ? Long::max : Long::sum);
     }
 
     /** Small components go first, on half the time each, so that a hard one cannot starve the others. */
-    private void solveParts() {
-        List<Part> bySize = new ArrayList<>(parts);
-        bySize.sort(Comparator.comparingInt(part -> part.instance().vertexCount()));
+    private void solveParts(List<Part> stage, Solver solver, Deadline end) {
+        List<Part> bySize = new ArrayList<>(stage);
+        // The depth is that of the deepest, which is likely the largest, and the others only have to keep up with it.
+        int order = stage.stream().anyMatch(part -> part.bounds().aim().isDepth()) ? -1 : 1;
+        bySize.sort(Comparator.comparingInt(part -> order * part.instance().vertexCount()));
         List<Part> unfinished = new ArrayList<>();
         for (int i = 0; i < bySize.size(); i++) {
             Part part = bySize.get(i);
             boolean last = i == bySize.size() - 1 && unfinished.isEmpty();
-            Deadline share = last ? deadline : deadline.share(0.5);
-            solvePart(part, share, last);
-            if (!last && share.expired() && part.bounds.lower() < part.bounds.upper()) {
+            Deadline share = last ? end : end.share(0.5);
+            solvePart(part, solver, share, last);
+            if (!last && share.expired() && part.isOpen()) {
                 unfinished.add(part);
             }
         }
         for (int left = unfinished.size(); left > 0; left--) {
-            solvePart(unfinished.get(unfinished.size() - left), deadline.share(1.0 / left), left == 1);
+            solvePart(unfinished.get(unfinished.size() - left), solver, end.share(1.0 / left), left == 1);
         }
     }
 
-    private void solvePart(Part part, Deadline share, boolean last) {
+    private void solvePart(Part part, Solver solver, Deadline share, boolean last) {
         OptionalLong goal = OptionalLong.empty();
-        if (options.maxSwaps().isPresent() && (last || parts.size() <= MAX_PARTS_TO_WEIGH)) {
+        boolean weighed = last || parts.size() <= MAX_PARTS_TO_WEIGH;
+        if (options.maxSwaps().isPresent() && weighed) {
             // The question is settled when this part fits beside the others' sequences or not beside their bounds.
             long othersLower = 0;
             double othersUpper = 0;
             for (Part other : parts) {
-                othersLower += other.equals(part) ? 0 : other.bounds.lower();
-                othersUpper += other.equals(part) ? 0 : (double) other.bounds.upper();
+                othersLower += other.bounds().equals(part.bounds())
+                        ? 0
+                        : other.bounds().lower();
+                othersUpper += other.bounds().equals(part.bounds())
+                        ? 0
+                        : (double) other.bounds().upper();
             }
             long maxSwaps = options.maxSwaps().getAsLong();
-            if (othersUpper + part.bounds.upper() <= maxSwaps || othersLower + part.bounds.lower() > maxSwaps) {
+            if (othersUpper + part.bounds().upper() <= maxSwaps
+                    || othersLower + part.bounds().lower() > maxSwaps) {
                 return;
             }
             goal = othersUpper == othersLower ? OptionalLong.of(maxSwaps - othersLower) : goal;
         }
-        Job job = new Job(part.instance(), options, part.bounds, share, goal);
+        long enough = part.bounds().aim().isDepth() && weighed
+                ? total(parts, other -> other.bounds().lower())
+                : 0;
+        Job job = new Job(
+                part.instance(),
+                options,
+                part.bounds(),
+                enough == 0 ? share : share.orWhen(() -> part.upper() <= enough),
+                goal);
         withinLimits(() -> solver.solve(job));
+        if (part.bounds().aim().isDepth() && part.bounds().best().isPresent()) {
+            withinLimits(() -> Thinning.removeNeedlessSwaps(job.until(share.extended(Thinning.GRACE))));
+        }
     }
 
     private void withinLimits(Runnable work) {
@@ -169,58 +203,58 @@ public final class Engine {
     }
 
     private SwapSequence ensureSequence(Part part) {
-        if (part.bounds.best().isEmpty()) {
+        if (part.bounds().best().isEmpty()) {
             if (noSequence) {
                 throw new LimitException(Deadline.REACHED);
             }
             try {
-                part.bounds.offer(LeafByLeafSort.sort(part.instance(), deadline), options.method());
+                part.bounds().offer(LeafByLeafSort.sort(part.instance(), deadline), options.method());
             } catch (LimitException e) {
                 noSequence = true;
                 throw e;
             }
         }
-        return part.bounds.best().orElseThrow();
+        return part.bounds().best().orElseThrow();
     }
 
     private Result assemble() {
-        boolean finished = parts.stream().allMatch(part -> part.bounds.lower() == part.bounds.upper());
-        Optional<String> reason = Optional.ofNullable(finished ? null : limit)
-                .map(cause ->
-                        cause.equals(Deadline.REACHED) && options.stop().getAsBoolean() ? Deadline.STOPPED : cause);
-        List<SwapSequence> sequences = parts.stream().map(this::ensureSequence).toList();
+        List<Part> last = seconds.isEmpty() ? parts : seconds;
+        List<SwapSequence> sequences = last.stream().map(this::ensureSequence).toList();
         long length = sequences.stream().mapToLong(SwapSequence::length).sum();
-        long upper = IntStream.range(0, parts.size())
-                .mapToLong(i -> Layers.measure(sequences.get(i), options.objective()))
-                .reduce(0, combine());
-        boolean byDepth = options.objective() == Objective.DEPTH;
-        long lower = total(part -> Math.max(part.bounds.lower(), byDepth ? 1 : (misplaced(part.instance()) + 1) / 2));
         SwapSequence swaps = Replay.guarded(instance, SwapSequence.streamed(length, consumer -> {
-            for (int i = 0; i < parts.size(); i++) {
-                int[] vertices = parts.get(i).component.vertices();
+            for (int i = 0; i < last.size(); i++) {
+                int[] vertices = last.get(i).component().vertices();
                 sequences.get(i).forEach((u, v) -> consumer.swap(vertices[u], vertices[v]));
             }
         }));
-        if (byDepth && !options.lengthOnly()) {
+        Objective objective = options.objective();
+        if (Aims.hasDepth(objective) && !options.lengthOnly()) {
             swaps = Replay.guarded(instance, Layers.inRounds(swaps));
         }
         if (length <= MAX_HELD_SWAPS) {
             swaps = SwapSequence.of(swaps.toArray());
         }
-        Method method = parts.stream()
+        OptionalLong secondLower = Aims.hasSecond(objective)
+                ? OptionalLong.of(total(
+                        seconds.isEmpty()
+                                ? parts.stream()
+                                        .map(part -> part.next(Aim.PRICE))
+                                        .toList()
+                                : seconds,
+                        Part::lower))
+                : OptionalLong.empty();
+        long lower = total(parts, Part::lower);
+        long upper = Aims.value(instance, swaps, objective);
+        long price = Prices.of(instance, swaps);
+        boolean finished = lower == upper && secondLower.orElse(price) == price;
+        Optional<String> reason = Optional.ofNullable(finished ? null : limit)
+                .map(cause ->
+                        cause.equals(Deadline.REACHED) && options.stop().getAsBoolean() ? Deadline.STOPPED : cause);
+        Method method = last.stream()
                 .max(Comparator.comparingInt(part -> part.instance().vertexCount()))
-                .map(part -> part.bounds.lastImprover())
+                .map(part -> part.bounds().lastImprover())
                 .orElse(options.method());
-
-        return new Answer(swaps, lower, upper, options, method, reason, elapsed());
-    }
-
-    private static int misplaced(Instance instance) {
-        int count = 0;
-        for (int v = 0; v < instance.vertexCount(); v++) {
-            count += instance.initial(v) == instance.target(v) ? 0 : 1;
-        }
-        return count;
+        return new Answer(swaps, lower, upper, secondLower, price, options, method, reason, elapsed());
     }
 
     private Duration elapsed() {

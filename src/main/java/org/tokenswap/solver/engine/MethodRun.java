@@ -13,6 +13,7 @@ import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Method;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Replay;
 import org.tokenswap.model.Result;
@@ -93,7 +94,9 @@ public record MethodRun(Method method, Outcome outcome, Optional<Result> result,
             return;
         }
         boolean solvable = instance.vertexCount() <= MAX_EXHAUSTED_VERTICES
-                ? BidirectionalSearch.shortest(Job.fresh(instance, options)).isPresent()
+                ? BidirectionalSearch.shortest(
+                                Job.fresh(instance.withCosts(null), options.withObjective(Objective.LENGTH)))
+                        .isPresent()
                 : colorsMatchInConnectedSets(instance);
         if (solvable) {
             throw new IllegalStateException("the reference can solve an instance that counting calls infeasible");

@@ -1,14 +1,18 @@
 package org.tokenswap.solver.engine;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Component;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Encoding;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
+import org.tokenswap.solver.Aim;
 import org.tokenswap.solver.Solver;
 import org.tokenswap.solver.approx.Approximation;
 import org.tokenswap.solver.combinatorial.CycleRotations;
@@ -17,10 +21,10 @@ import org.tokenswap.solver.combinatorial.StarTours;
 import org.tokenswap.solver.combinatorial.TwoColorFlow;
 import org.tokenswap.solver.combinatorial.TwoColorTree;
 import org.tokenswap.solver.ilp.CliquePacking;
-import org.tokenswap.solver.sat.DepthSolver;
 import org.tokenswap.solver.sat.SatSolver;
 import org.tokenswap.solver.search.BidirectionalSearch;
 import org.tokenswap.solver.search.DeepeningSearch;
+import org.tokenswap.solver.search.RoundSearch;
 
 /** The solver of each method. */
 public final class Solvers {
@@ -43,24 +47,42 @@ public final class Solvers {
     }
 
     /** Only an {@code aided} solver may start from another method's sequence. */
-    static Solver of(Options options, boolean aided) {
-        if (options.objective() == Objective.LENGTH) {
-            return aided && options.method() == Method.SAT ? SatSolver.aided() : of(options.method());
-        } else if ((options.method() != Method.AUTO && options.method() != Method.SAT)
-                || options.encoding() != Encoding.LAYERED) {
-            throw new InvalidInputException("depth is minimized by the layered formula alone, with method auto or sat");
-        } else if (options.maxSwaps().isPresent()) {
-            throw new InvalidInputException("a number of swaps cannot be combined with the objective depth");
+    static Solver of(Method method, Aim aim, boolean aided) {
+        if (!aim.hasRounds()) {
+            return aided && method == Method.SAT ? SatSolver.aided() : of(method);
         }
-        return new DepthSolver();
+        return switch (method) {
+            case BFS -> new RoundSearch();
+            case SAT -> new RoundFormulas(aided);
+            case APPROX -> new QuickSchedule();
+            default -> new AutoRounds();
+        };
+    }
+
+    static void requireUsable(Options options, List<Component> components) {
+        Objective objective = options.objective();
+        if (objective != Objective.LENGTH
+                && (options.maxSwaps().isPresent() || options.encoding() != Encoding.LAYERED)) {
+            throw new InvalidInputException(
+                    "a number of swaps and the sequential encoding go with the objective length, not " + objective);
+        }
+        objection(options.method(), objective, components).ifPresent(objection -> {
+            throw new InvalidInputException(objection);
+        });
     }
 
     /** Says why a method does not apply to some of the components; empty when it applies to all. */
-    public static Optional<String> objection(Method method, List<Component> components) {
+    public static Optional<String> objection(Method method, Objective objective, List<Component> components) {
+        if (Aims.hasDepth(objective)) {
+            return Solver.unless(
+                    EnumSet.of(Method.AUTO, Method.SAT, Method.BFS, Method.APPROX)
+                            .contains(method),
+                    "method " + method + " does not apply: the depth is minimized by auto, sat, bfs or approx");
+        }
         Solver solver = of(method);
         for (Component component : components) {
             Instance part = component.instance();
-            Optional<String> objection = solver.objection(part);
+            Optional<String> objection = objection(solver, Prices.reduced(part));
             if (objection.isPresent()) {
                 String subject = components.size() == 1
                         ? "the graph"
@@ -69,5 +91,10 @@ public final class Solvers {
             }
         }
         return Optional.empty();
+    }
+
+    static Optional<String> objection(Solver solver, Instance instance) {
+        return Solver.unless(solver.takesCosts() || Prices.areUnit(instance), "has edges of different costs")
+                .or(() -> solver.objection(instance));
     }
 }

@@ -42,10 +42,22 @@ final class Sat4jBackend {
 
     private static Optional<BitSet> search(Cnf cnf, Deadline deadline, Listener listener) {
         ISolver solver = SolverFactory.newDefault();
-        solver.newVar(cnf.variableCount());
+
         // A limit in conflicts starts no timer thread; the listener watches the clock.
         solver.setTimeoutOnConflicts(Integer.MAX_VALUE);
         solver.setSearchListener(listener);
+        try {
+            return load(solver, cnf, deadline) && solver.isSatisfiable()
+                    ? Optional.of(model(solver))
+                    : Optional.empty();
+        } catch (TimeoutException e) {
+            throw new LimitException(Deadline.REACHED);
+        }
+    }
+
+    /** Returns false when the clauses contradict each other at once. The solver is then of no more use. */
+    static boolean load(ISolver solver, Cnf cnf, Deadline deadline) {
+        solver.newVar(cnf.variableCount());
         try {
             int added = 0;
             for (int[] clause : cnf.clauses()) {
@@ -54,22 +66,21 @@ final class Sat4jBackend {
                 }
                 solver.addClause(new VecInt(clause));
             }
-            if (!solver.isSatisfiable()) {
-                return Optional.empty();
-            }
+            return true;
         } catch (ContradictionException e) {
-            return Optional.empty();
-        } catch (TimeoutException e) {
-            throw new LimitException(Deadline.REACHED);
+            return false;
         }
+    }
+
+    static BitSet model(ISolver solver) {
         BitSet model = new BitSet();
         Arrays.stream(solver.model()).filter(literal -> literal > 0).forEach(model::set);
-        return Optional.of(model);
+        return model;
     }
 
     /** Sat4j ignores interrupts and loses early time-outs, so the search is ended by throwing out of its loop. */
     @SuppressWarnings("serial")
-    private static class Listener extends SearchListenerAdapter<ISolverService> {
+    static class Listener extends SearchListenerAdapter<ISolverService> {
         private final Deadline deadline;
         private int loops;
 

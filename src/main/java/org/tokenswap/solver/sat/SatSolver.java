@@ -8,11 +8,13 @@ import org.tokenswap.encoding.Cnf;
 import org.tokenswap.encoding.Formula;
 import org.tokenswap.encoding.LayeredEncoding;
 import org.tokenswap.encoding.Potentials;
+import org.tokenswap.encoding.PricedEncoding;
 import org.tokenswap.encoding.SequentialEncoding;
 import org.tokenswap.graph.Distances;
 import org.tokenswap.graph.Groups;
 import org.tokenswap.graph.Imbalance;
 import org.tokenswap.graph.Parity;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.Workers;
 import org.tokenswap.model.Encoding;
@@ -53,8 +55,8 @@ public final class SatSolver implements Solver {
         return new SatSolver(true);
     }
 
-    /** Builds the formula that is satisfiable exactly when the options' number of swaps suffices. */
-    public static Formula formula(Instance instance, Options options) {
+    /** Builds the formula that is satisfiable exactly when the options' number of swaps suffices, within a depth if it is layered. */
+    public static Formula formula(Instance instance, Options options, long maxDepth) {
         long length = options.maxSwaps().orElseThrow();
         if (options.encoding() == Encoding.SEQUENTIAL) {
             return SequentialEncoding.encode(instance, length, Cnf.MAX_CLAUSES);
@@ -62,7 +64,7 @@ public final class SatSolver implements Solver {
             return Formula.unsatisfiable();
         }
         Potentials potentials = PotentialBound.potentials(instance, Deadline.never());
-        return LayeredEncoding.complete(instance, potentials, length, Cnf.MAX_CLAUSES);
+        return LayeredEncoding.shallow(instance, potentials, length, maxDepth, Cnf.MAX_CLAUSES);
     }
 
     public static long maxClauses(Options options) {
@@ -75,11 +77,33 @@ public final class SatSolver implements Solver {
     }
 
     @Override
+    public boolean takesCosts() {
+        return true;
+    }
+
+    @Override
     public void solve(Job job) {
-        if (job.options().encoding() == Encoding.SEQUENTIAL) {
+        if (!Prices.areUnit(job.instance())) {
+            solvePriced(job);
+        } else if (job.options().encoding() == Encoding.SEQUENTIAL) {
             solveSequential(job);
         } else {
             solveLayered(job);
+        }
+    }
+
+    /** Costs leave too many values to try from below, so each formula asks for less than the best so far. */
+    private void solvePriced(Job job) {
+        job.raise(PotentialBound.lowerBound(job.instance(), job.deadline()));
+        if (aided && !job.aim().hasRounds()) {
+            new Approximation().solve(job);
+        }
+        while (!job.isSettled()) {
+            long price = Math.min(job.upper() - 1, job.lower() + job.lower() / 2);
+            if (!offerModel(
+                    job, PricedEncoding.of(job.instance(), price, job.aim().maxDepth(), maxClauses(job.options())))) {
+                job.raise(price + 1);
+            }
         }
     }
 
@@ -96,6 +120,10 @@ public final class SatSolver implements Solver {
         Instance instance = job.instance();
         Potentials potentials = PotentialBound.potentials(instance, job.deadline());
         job.raise(potentials.lowerBound(instance));
+        if (job.aim().hasRounds()) {
+            climb(job, potentials, Integer.MAX_VALUE);
+            return;
+        }
         int fewestLayers = farthestToken(instance, job.deadline()) + 2;
         // Starting a second thread costs more than it gains on the smallest instances.
         if (job.options().threads() > 1 && instance.vertexCount() > MAX_SERIAL_VERTICES) {
@@ -120,7 +148,12 @@ public final class SatSolver implements Solver {
             if (!findShallow(job, potentials, length, fewestLayers)
                     && !offerModel(
                             job,
-                            LayeredEncoding.complete(job.instance(), potentials, length, maxClauses(job.options())))) {
+                            LayeredEncoding.shallow(
+                                    job.instance(),
+                                    potentials,
+                                    length,
+                                    job.aim().maxDepth(),
+                                    maxClauses(job.options())))) {
                 job.raise(Parity.roundUp(job.instance(), length + 1));
             }
         }
@@ -170,7 +203,7 @@ public final class SatSolver implements Solver {
     }
 
     /** Returns how far the token that is farthest from all targets of its color must go. */
-    static int farthestToken(Instance instance, Deadline deadline) {
+    private static int farthestToken(Instance instance, Deadline deadline) {
         int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
         int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
         int farthest = 0;

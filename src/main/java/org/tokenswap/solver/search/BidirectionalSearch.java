@@ -5,6 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.SwapSequence;
@@ -22,8 +23,14 @@ public final class BidirectionalSearch implements Solver {
     }
 
     @Override
+    public boolean takesCosts() {
+        return true;
+    }
+
+    @Override
     public void solve(Job job) {
-        job.settle(shortest(job).orElseThrow(() -> new IllegalStateException("a feasible instance has no solution")));
+        job.settle((Prices.areUnit(job.instance()) ? shortest(job) : DijkstraSearch.cheapest(job))
+                .orElseThrow(() -> new IllegalStateException("a feasible instance has no solution")));
     }
 
     /** Searches any instance, connected and feasible or not. Empty when one end has run out of placements. */

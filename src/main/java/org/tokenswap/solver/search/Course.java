@@ -3,6 +3,7 @@ package org.tokenswap.solver.search;
 import java.util.Optional;
 import org.tokenswap.bound.Direction;
 import org.tokenswap.graph.Parity;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Job;
@@ -25,13 +26,23 @@ record Course(Direction direction, SearchSpace space, Heuristics heuristics) {
         }
     }
 
-    /** Looks for a solution as short as the lower bound, and raises that if there is none. Returns the nodes taken. */
+    /**
+     * Returns the price to search for next: the lower bound, or with costs up to half a swap more. Those steps count down from
+     * the best sequence, so that the last one settles the job.
+     */
+    static long limit(Job job) {
+        long step = Math.max(1, Prices.median(job.instance()) / 2);
+        return job.lower() + Math.floorMod(job.upper() - 1 - job.lower(), job.isSettled() ? 1 : step);
+    }
+
+    /** Looks for a solution within the {@link #limit}, and raises the lower bound if there is none. Returns the nodes taken. */
     long iterate(Job job, long maxNodes) {
         job.deadline().check();
-        long length = job.lower();
+        long length = limit(job);
         // Once others have settled this length, the iteration has nothing to add.
-        Deadline deadline = job.deadline().orWhen(() -> job.lower() > length || job.isSettled());
-        Iteration iteration = new Iteration((int) length, job.options().threads(), maxNodes, deadline);
+        Deadline deadline =
+                job.deadline().orWhen(() -> job.lower() > length || job.upper() <= length || job.isSettled());
+        Iteration iteration = new Iteration(length, job.options().threads(), maxNodes, deadline);
         Optional<SwapSequence> found =
                 iteration.run(space, heuristics, job.options().memoryLimit());
         if (found.isPresent()) {

@@ -8,6 +8,7 @@ import org.tokenswap.bound.Direction;
 import org.tokenswap.bound.PairProgram;
 import org.tokenswap.bound.PairTable;
 import org.tokenswap.graph.Parity;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.SwapSequence;
@@ -28,6 +29,9 @@ public final class DeepeningSearch implements Solver {
 
         /** Runs for each pair potential and direction, perhaps on two threads at once. More iterations repay more effort. */
         default void withPairs(Job job, Direction direction, PairTable pairs, int iterations) {}
+
+        /** Runs after each round of the pair program, with its iterations so far. */
+        default void afterRound(Job job, int iterations) {}
 
         /** Runs the rest of the search, which builds tables and has no limit but time. */
         default void withTables(Job job, Consumer<Job> search) {
@@ -62,6 +66,11 @@ public final class DeepeningSearch implements Solver {
     }
 
     @Override
+    public boolean takesCosts() {
+        return true;
+    }
+
+    @Override
     public void solve(Job job) {
         Course plain = Course.plain(Direction.forwards(job.instance()), job.deadline());
         for (long nodes : FIRST_NODES) {
@@ -81,8 +90,9 @@ public final class DeepeningSearch implements Solver {
         if (PairProgram.fits(job.instance(), job.options())) {
             new PairRounds(job, helper).run();
         } else {
-            List<Partition> partitions =
-                    Partition.fitting(job.instance(), job.options().memoryLimit(), job.deadline());
+            List<Partition> partitions = !Prices.areUnit(job.instance())
+                    ? List.of()
+                    : Partition.fitting(job.instance(), job.options().memoryLimit(), job.deadline());
             plain.with(new Heuristics(partitions, null)).deepen(job, Iteration.UNLIMITED);
         }
     }

@@ -8,16 +8,17 @@ import org.tokenswap.bound.PairTable;
 /**
  * One thread's part in an {@link Iteration}. The hot loop allocates nothing.
  *
- * <p>Edges are tried in a fixed order, and every rule keeps the shortest solution that comes first in that order. Such a
+ * <p>Edges are tried in a fixed order, and every rule keeps the cheapest solution that comes first in that order. Such a
  * solution swaps no equal colors. It has no swap that could move ahead of a higher edge, which the sleep sets rule out.
- * And no earlier path reaches any of its placements as soon, which the transpositions rule out.
+ * And no earlier path reaches any of its placements as cheaply, which the transpositions rule out.
  */
 final class DepthFirstSearch {
     private static final int NODES_PER_REPORT = 1024;
 
     private final Iteration iteration;
     private final SearchSpace space;
-    private final int length;
+    private final long limit;
+    private final int[] target;
     private final int[] colors;
     private final MoveBound moves;
     private final @Nullable PairTable pairs;
@@ -36,7 +37,9 @@ final class DepthFirstSearch {
     DepthFirstSearch(Iteration iteration, SearchSpace space, Heuristics heuristics, long tableBytes) {
         this.iteration = iteration;
         this.space = space;
-        length = iteration.length();
+        limit = iteration.limit();
+        int length = space.maxSwaps(limit);
+        target = space.instance.target();
         colors = space.instance.initial();
         moves = new MoveBound(space, heuristics.partitions());
         PairTable table = heuristics.pairs();
@@ -55,7 +58,7 @@ final class DepthFirstSearch {
     }
 
     void run() {
-        visit(0, pairs == null ? 0 : pairs.slack(length));
+        visit(0, 0, pairs == null ? 0 : pairs.slack(limit));
         iteration.count(nodes % NODES_PER_REPORT);
     }
 
@@ -64,15 +67,15 @@ final class DepthFirstSearch {
      *
      * @param slack by how much the swaps that are left may fall short of lowering the pair potential in full
      */
-    private boolean visit(int depth, long slack) {
-        if (moves.moves() == 0) {
+    private boolean visit(int depth, long spent, long slack) {
+        if (moves.moves() == 0 && Arrays.equals(colors, target)) {
             iteration.found(Arrays.copyOf(path, depth));
             return true;
         } else if (++nodes % NODES_PER_REPORT == 0 && iteration.spend(NODES_PER_REPORT)) {
             return true;
-        } else if (depth == length || (depth == iteration.splitDepth() && !claim())) {
+        } else if (depth == path.length || (depth == iteration.splitDepth() && !claim())) {
             return false;
-        } else if (depth > iteration.splitDepth() && seen.revisits(packed, depth)) {
+        } else if (depth > iteration.splitDepth() && seen.revisits(packed, spent)) {
             return false;
         }
         if (pairs != null && depth > 0) {
@@ -89,12 +92,17 @@ final class DepthFirstSearch {
                 int edge = 64 * word + Long.numberOfTrailingZeros(edges);
                 int a = colors[space.ends[2 * edge]];
                 int b = colors[space.ends[2 * edge + 1]];
-                long slackAfter = pairs == null ? 0 : slack - pairs.unit() - pairs.change(fields[depth], edge, a, b);
-                if (a != b && slackAfter >= 0 && moves.trySwap(edge, a, b, 2 * (length - depth - 1))) {
+                long slackAfter =
+                        pairs == null ? 0 : slack - pairs.allowance(edge) - pairs.change(fields[depth], edge, a, b);
+                long spentAfter = spent + space.prices[edge];
+                if (a != b
+                        && slackAfter >= 0
+                        && spentAfter <= limit
+                        && moves.trySwap(edge, a, b, 2 * (limit - spentAfter))) {
                     path[depth] = edge;
                     space.wake(awake[depth], edge, awake[depth + 1]);
                     swap(edge);
-                    if (visit(depth + 1, slackAfter)) {
+                    if (visit(depth + 1, spentAfter, slackAfter)) {
                         return true;
                     }
                     swap(edge);

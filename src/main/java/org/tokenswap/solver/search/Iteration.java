@@ -8,7 +8,7 @@ import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.Workers;
 import org.tokenswap.model.SwapSequence;
 
-/** One round of IDA*: looks for a solution of at most a given length, on several threads, within a number of nodes. */
+/** One round of IDA*: looks for a solution of at most a given price, on several threads, within a number of nodes. */
 final class Iteration {
     static final long UNLIMITED = 1L << 56;
 
@@ -19,7 +19,7 @@ final class Iteration {
     private static final int SPLIT_DEPTH = 7;
     private static final int TABLE_BYTES_PER_NODE = 16;
 
-    private final int length;
+    private final long limit;
     private final int threads;
     private final long maxNodes;
     private final Deadline deadline;
@@ -28,8 +28,8 @@ final class Iteration {
     private volatile int @Nullable [] solution;
     private volatile boolean cutShort;
 
-    Iteration(int length, int threads, long maxNodes, Deadline deadline) {
-        this.length = length;
+    Iteration(long limit, int threads, long maxNodes, Deadline deadline) {
+        this.limit = limit;
         this.threads = threads;
         this.maxNodes = maxNodes;
         this.deadline = deadline;
@@ -55,8 +55,8 @@ final class Iteration {
         return nodes.get();
     }
 
-    int length() {
-        return length;
+    long limit() {
+        return limit;
     }
 
     /** Returns the depth whose subtrees are shared out among the threads. */

@@ -6,13 +6,13 @@ import org.tokenswap.bound.Transport;
 
 /**
  * A lower bound on the moves that are left, kept up to date swap by swap: each color's cheapest assignment, with the lone
- * tokens' share raised to the best sum of pattern databases. A swap is two moves. A hot loop: it allocates nothing.
+ * tokens' share raised to the best sum of pattern databases. A swap is two moves, each of its price. A hot loop: it allocates nothing.
  */
 final class MoveBound {
     private final SearchSpace space;
     private final @Nullable MovingTransport[] transports;
     private final Partition.Cursor[] cursors;
-    private int lone;
+    private long lone;
     private int repeated;
 
     MoveBound(SearchSpace space, List<Partition> partitions) {
@@ -29,12 +29,12 @@ final class MoveBound {
             }
         }
         for (int v = 0; v < placement.length; v++) {
-            lone += space.distances[placement[v]][v];
+            lone += space.distances[placement[v]][v] - space.distances[space.instance.target(v)][v];
         }
     }
 
-    int moves() {
-        int most = lone;
+    long moves() {
+        long most = lone;
         for (Partition.Cursor cursor : cursors) {
             most = Math.max(most, cursor.sum());
         }
@@ -42,10 +42,10 @@ final class MoveBound {
     }
 
     /** Swaps color a, on the edge's smaller end, with color b, unless more than {@code maxMoves} moves would be left. */
-    boolean trySwap(int edge, int a, int b, int maxMoves) {
+    boolean trySwap(int edge, int a, int b, long maxMoves) {
         int u = space.ends[2 * edge];
         int v = space.ends[2 * edge + 1];
-        int forLone = maxMoves - repeated - leastChange(a, u, v) - leastChange(b, v, u);
+        long forLone = maxMoves - repeated - leastChange(a, u, v) - leastChange(b, v, u);
         if (lone + loneChange(u, v, a, b) > forLone) {
             return false;
         }
@@ -72,7 +72,7 @@ final class MoveBound {
         repeated += move(a, u, space.arcOf[edge]) + move(b, v, space.arcs.reverse(space.arcOf[edge]));
     }
 
-    private int loneChange(int u, int v, int a, int b) {
+    private long loneChange(int u, int v, int a, int b) {
         return space.distances[a][v] - space.distances[a][u] + space.distances[b][u] - space.distances[b][v];
     }
 

@@ -113,7 +113,7 @@ final class PairRounds {
         long affordable = (long) (nodesPerIteration * program.iterations());
         Plan plan = first;
         while (!job.isSettled()) {
-            if (plan.length < job.lower()) {
+            if (plan.length != Course.limit(job)) {
                 plan = sample(plan.course, plan.pairs);
                 wastedNodes = 0;
             }
@@ -126,6 +126,7 @@ final class PairRounds {
     }
 
     private Plan plan(Evidence.Pairs pairs) {
+        helper.afterRound(job, program.iterations());
         Plan[] plans = new Plan[courses.size()];
         int lanes = Math.min(plans.length, job.options().threads());
         Workers.inLanes(lanes, lane -> {
@@ -147,8 +148,9 @@ final class PairRounds {
     }
 
     private Plan sample(Course course, PairTable pairs) {
-        long length = job.lower();
-        long fitting = MAX_SAMPLE_ENTRIES / ((length + 1) * job.instance().vertexCount());
+        long length = Course.limit(job);
+        long fitting = MAX_SAMPLE_ENTRIES
+                / ((course.space().maxSwaps(length) + 1L) * job.instance().vertexCount());
         int width = job.isSettled() ? 1 : 1 + (int) Math.min(fitting, Math.min(MAX_SAMPLE_WIDTH, program.iterations()));
         return new Plan(course, pairs, length, TreeSample.of(course.space(), pairs, length, width, job.deadline()));
     }

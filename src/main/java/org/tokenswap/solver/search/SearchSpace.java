@@ -1,10 +1,12 @@
 package org.tokenswap.solver.search;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.bound.Arcs;
+import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.bound.Transport;
-import org.tokenswap.graph.Distances;
 import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
@@ -24,8 +26,11 @@ final class SearchSpace {
     final int words;
     /** For each edge, the edges that share a vertex with it, itself included. */
     private final long[][] touching;
-    /** By color: a lone token's distance to its target; zeros for a repeated color. */
-    final int[][] distances;
+    /** By edge. */
+    final long[] prices;
+
+    /** By color: a lone token's distance to its target. A repeated color has zeros, or with costs its initial potential. */
+    final long[][] distances;
     /** By color: a repeated color's flow, or null. */
     final @Nullable Transport[] transports;
 
@@ -52,15 +57,22 @@ final class SearchSpace {
             }
         }
         int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
-        distances = new int[targets.length][graph.vertexCount()];
+        prices = Prices.byEdge(instance);
+        distances = new long[targets.length][graph.vertexCount()];
         transports = new Transport[targets.length];
         for (int color = 0; color < targets.length; color++) {
-            if (targets[color].length == 1) {
-                distances[color] = Distances.from(graph, targets[color]);
+            if (targets[color].length == 1 || !Prices.areUnit(instance)) {
+                distances[color] = PotentialBound.pricedRow(instance, arcs, color, targets[color], deadline);
             } else {
                 transports[color] = Transport.solve(instance, arcs, color, deadline);
             }
         }
+    }
+
+    /** Returns the most swaps that a cheapest solution within a price has. No two of its tokens swap twice. */
+    int maxSwaps(long price) {
+        long n = instance.vertexCount();
+        return (int) Math.min(price / Arrays.stream(prices).min().orElse(1), n * (n - 1) / 2);
     }
 
     static boolean fits(Graph graph) {

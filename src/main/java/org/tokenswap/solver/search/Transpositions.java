@@ -1,6 +1,6 @@
 package org.tokenswap.solver.search;
 
-/** Placements that one thread has been to, with the depth. It stores them whole, so a hit is never a false one. */
+/** Placements that one thread has been to, with the price of the way there. It stores them whole, so a hit is never a false one. */
 final class Transpositions {
     private final int words;
     private final int mask;
@@ -13,16 +13,16 @@ final class Transpositions {
         entries = new long[(mask + 1) * (words + 1)];
     }
 
-    /** Notes a visit, and tells whether an earlier one was at this depth or less. */
-    boolean revisits(long[] placement, int depth) {
+    /** Notes a visit, and tells whether an earlier one was at this price or less. */
+    boolean revisits(long[] placement, long price) {
         int start = (BitFields.hash(placement, 0, words) & mask) * (words + 1);
-        boolean same = entries[start + words] > 0 && entries[start + words] <= depth + 1;
+        boolean same = entries[start + words] > 0 && entries[start + words] <= price + 1;
         for (int i = 0; i < words; i++) {
             same &= entries[start + i] == placement[i];
             entries[start + i] = placement[i];
         }
         if (!same) {
-            entries[start + words] = depth + 1L;
+            entries[start + words] = price + 1;
         }
         return same;
     }

@@ -34,7 +34,7 @@ record TreeSample(double nodes, List<PairDemand.Visit> visits) {
         List<Node> drawn = new ArrayList<>();
         List<Node> level = List.of(new Node(space.instance.initial(), space.allEdges(), pairs.slack(length), 1));
         double total = 0;
-        for (int depth = 0; depth <= length && !level.isEmpty() && total < HOPELESS_NODES; depth++) {
+        for (int depth = 0; depth <= space.maxSwaps(length) && !level.isEmpty() && total < HOPELESS_NODES; depth++) {
             deadline.check();
             drawn.addAll(level);
             total += level.stream().mapToDouble(Node::weight).sum();
@@ -44,7 +44,7 @@ record TreeSample(double nodes, List<PairDemand.Visit> visits) {
                 for (int edge = 0; edge < space.arcOf.length; edge++) {
                     int a = node.placement[space.ends[2 * edge]];
                     int b = node.placement[space.ends[2 * edge + 1]];
-                    long slack = node.slack - pairs.unit() - pairs.change(field, edge, a, b);
+                    long slack = node.slack - pairs.allowance(edge) - pairs.change(field, edge, a, b);
                     if (a != b && slack >= 0 && (node.awake[edge / 64] & (1L << edge)) != 0) {
                         double size = StrictMath.log(node.weight) + slack / (SLACK_PER_E * pairs.unit());
                         children.add(

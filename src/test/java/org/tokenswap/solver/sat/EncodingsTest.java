@@ -57,7 +57,7 @@ class EncodingsTest {
         assertDecides(
                 instance,
                 offset,
-                length -> SatSolver.formula(instance, Options.defaults().withMaxSwaps(length)));
+                length -> SatSolver.formula(instance, Options.defaults().withMaxSwaps(length), Long.MAX_VALUE));
     }
 
     @Property
@@ -130,7 +130,7 @@ class EncodingsTest {
     void aHugeFormulaIsRefused(Encoding encoding) {
         Instance instance = Oracle.shuffled("grid:30x30", 900, 1);
         Options options = Options.defaults().withEncoding(encoding).withMaxSwaps(Long.MAX_VALUE);
-        assertThatThrownBy(() -> SatSolver.formula(instance, options))
+        assertThatThrownBy(() -> SatSolver.formula(instance, options, Long.MAX_VALUE))
                 .isInstanceOf(LimitException.class)
                 .hasMessageContaining("clauses");
     }

@@ -28,6 +28,7 @@ import org.tokenswap.bound.PairSaturation;
 import org.tokenswap.bound.PairTable;
 import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
@@ -111,7 +112,7 @@ class HeuristicsTest {
                             swap[0],
                             swap[1],
                             swap[2],
-                            2 * (int) Oracle.optimum(rest).orElseThrow()))
+                            2 * Oracle.optimum(rest).orElseThrow()))
                     .isTrue();
         });
     }
@@ -147,7 +148,7 @@ class HeuristicsTest {
         PairPotential before = new PairPotential(instance, pairs);
         for (Direction direction : Direction.both(instance)) {
             PairPotential after = saturated(direction, pairs);
-            assertThat(after.maxDrop()).isLessThanOrEqualTo(before.maxDrop());
+            assertThat(after.maxDrop(1)).isLessThanOrEqualTo(before.maxDrop(1));
             assertThat(after.drop()).isGreaterThanOrEqualTo(before.drop());
             assertThat(after.lowerBound())
                     .isLessThanOrEqualTo(Oracle.optimum(instance).orElseThrow());
@@ -163,7 +164,7 @@ class HeuristicsTest {
         Instance rest =
                 Instance.of(instance.graph(), elsewhere, direction.instance().target());
         PairPotential fresh = saturated(Direction.forwards(rest), new PairProgram(rest).improve(2000, 1, NEVER));
-        double wanted = (double) fresh.drop() / fresh.maxDrop();
+        double wanted = (double) fresh.drop() / fresh.maxDrop(1);
         PairProgram program = new PairProgram(instance);
         DoubleSupplier boundThere = () -> {
             PairTable table =
@@ -300,5 +301,22 @@ class HeuristicsTest {
                 .isEqualTo(TokenSwap.solve(grid, Options.defaults().withThreads(1))
                         .swaps()
                         .toArray());
+    }
+
+    @Property(tries = 300)
+    void allRulesTogetherFindTheLeastCostAndNothingCheaper(
+            @ForAll("connected") Instance given,
+            @ForAll long seed,
+            @ForAll boolean withPairs,
+            @ForAll @IntRange(min = 1, max = 2) int threads) {
+        Instance instance = Oracle.priced(given, seed);
+        Heuristics heuristics = new Heuristics(List.of(), withPairs ? new PairTable(instance, pairs(instance)) : null);
+        long optimum = Oracle.cheapest(instance);
+        for (long limit = Math.max(0, optimum - 1); limit <= optimum; limit++) {
+            assertThat(new Iteration(limit, threads, Iteration.UNLIMITED, NEVER)
+                            .run(new SearchSpace(instance, NEVER), heuristics, 400_000)
+                            .map(swaps -> Prices.of(instance, swaps)))
+                    .isEqualTo(limit == optimum ? Optional.of(optimum) : Optional.empty());
+        }
     }
 }

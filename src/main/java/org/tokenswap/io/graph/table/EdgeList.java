@@ -122,9 +122,14 @@ public final class EdgeList extends GraphFormat {
     /** A spreadsheet's totals and missing values would pass for vertices. */
     private static void doubtWords(List<Table.Row> rows, GraphDraft draft) {
         rows.stream()
-                .filter(row -> row.cells().stream().limit(3).anyMatch(cell -> cell.length() > 2 && Character.isLetter(cell.charAt(0)) && NO_NAME.matcher(cell).matches()))
+                .filter(row -> row.cells().stream()
+                        .limit(3)
+                        .anyMatch(cell -> cell.length() > 2
+                                && Character.isLetter(cell.charAt(0))
+                                && NO_NAME.matcher(cell).matches()))
                 .findFirst()
-                .ifPresent(row -> draft.warn("line " + row.line() + " is read as an edge, though it looks like a total or has a missing value"));
+                .ifPresent(row -> draft.warn("line " + row.line()
+                        + " is read as an edge, though it looks like a total or has a missing value"));
     }
 
     /** Files that were joined repeat their header. */

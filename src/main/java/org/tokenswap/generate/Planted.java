@@ -1,0 +1,156 @@
+package org.tokenswap.generate;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.util.UnionFind;
+import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Distances;
+import org.tokenswap.graph.PricedDistances;
+import org.tokenswap.graph.Prices;
+import org.tokenswap.model.Graph;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.model.Labels;
+import org.tokenswap.model.Objective;
+import org.tokenswap.model.SwapSequence;
+
+/**
+ * An instance whose optimum is known by construction: random swaps lead away from the target in a way that a lower bound sees in
+ * full. Played backwards they are a solution. Every vertex has a token of its own color.
+ *
+ * @param optimum under the objective of the construction
+ */
+public record Planted(Instance instance, long optimum, SwapSequence solution) {
+    private static final int MAX_VERTICES = 5000;
+
+    /** The constructions. */
+    public enum Kind {
+        /** Swaps that take both tokens farther from home, by the edge's price. Half the total distance is the length, or the cost. */
+        APART,
+        /** Swaps that each join two cycles of the permutation. No swap splits off more than one, so their number is the length. */
+        FOREST,
+        /** Rounds of random swaps, in each of which one token runs on along a shortest way. Its distance is the depth. */
+        SPRINT;
+
+        /** Returns what the optimum is of. */
+        public Objective objective(boolean withCosts) {
+            return this == SPRINT ? Objective.DEPTH : this == APART && withCosts ? Objective.COST : Objective.LENGTH;
+        }
+
+        @Override
+        public String toString() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** Takes the graph, names and costs of {@code board}, and makes up to {@code size} swaps or, in a sprint, rounds. */
+    public static Planted of(Kind kind, Instance board, long size, Random random) {
+        int n = board.vertexCount();
+        if (n > MAX_VERTICES || size < 0) {
+            throw new InvalidInputException(
+                    "a planted instance has at most " + MAX_VERTICES + " vertices, and no negative size");
+        }
+        IntArrayList swaps = switch (kind) {
+            case APART -> apart(board, size, random);
+            case FOREST -> forest(board.graph(), size, random);
+            case SPRINT -> sprint(board.graph(), size, random);
+        };
+        int[] target = IntStream.rangeClosed(1, n).toArray();
+        int[] initial = target.clone();
+        SwapSequence.of(swaps.toIntArray()).forEach((u, v) -> IntArrays.swap(initial, u, v));
+        Instance instance = Instance.of(board.graph(), board.vertexLabels(), Labels.range(n + 1), initial, target)
+                .withCosts(board.costs().orElse(null));
+        SwapSequence solution = SwapSequence.of(IntArrays.reverse(swaps.toIntArray()));
+        return new Planted(
+                instance,
+                Aims.value(instance, solution, kind.objective(board.costs().isPresent())),
+                solution);
+    }
+
+    private static int[] shuffledEdges(int[] ends, Random random) {
+        return IntArrays.shuffle(IntStream.range(0, ends.length / 2).toArray(), random);
+    }
+
+    private static IntArrayList apart(Instance board, long size, Random random) {
+        int[] ends = board.graph().edgeEnds();
+        long[] prices = Prices.byEdge(board);
+        long[][] fromHome = IntStream.range(0, board.vertexCount())
+                .mapToObj(v -> PricedDistances.from(board, v))
+                .toArray(long[][]::new);
+        IntArrayList swaps = new IntArrayList();
+        for (int before = -1; before < swaps.size(); ) {
+            before = swaps.size();
+            for (int edge : shuffledEdges(ends, random)) {
+                int u = ends[2 * edge];
+                int v = ends[2 * edge + 1];
+                if (swaps.size() / 2 < size
+                        && fromHome[u][v] - fromHome[u][u] == prices[edge]
+                        && fromHome[v][u] - fromHome[v][v] == prices[edge]) {
+                    ObjectArrays.swap(fromHome, u, v);
+                    swaps.addElements(swaps.size(), ends, 2 * edge, 2);
+                }
+            }
+        }
+        return swaps;
+    }
+
+    private static IntArrayList forest(Graph graph, long size, Random random) {
+        int[] ends = graph.edgeEnds();
+        UnionFind<Integer> joined =
+                new UnionFind<>(IntStream.range(0, graph.vertexCount()).boxed().collect(Collectors.toSet()));
+        IntArrayList swaps = new IntArrayList();
+        for (int edge : shuffledEdges(ends, random)) {
+            if (swaps.size() / 2 < size && !joined.inSameSet(ends[2 * edge], ends[2 * edge + 1])) {
+                joined.union(ends[2 * edge], ends[2 * edge + 1]);
+                swaps.addElements(swaps.size(), ends, 2 * edge, 2);
+            }
+        }
+        return swaps;
+    }
+
+    private static IntArrayList sprint(Graph graph, long size, Random random) {
+        IntArrayList swaps = new IntArrayList();
+        int[] ends = graph.edgeEnds();
+        if (ends.length == 0) {
+            return swaps;
+        }
+        // The vertex farthest from any other is an end of a long shortest way.
+        int runner = farthest(Distances.from(graph, ends[random.nextInt(ends.length)]));
+        int[] toGoal = Distances.from(graph, farthest(Distances.from(graph, runner)));
+        for (long round = 0; round < size && toGoal[runner] > 0; round++) {
+            int from = runner;
+            int[] closer = IntStream.range(0, graph.degree(from))
+                    .map(i -> graph.neighbor(from, i))
+                    .filter(v -> toGoal[v] < toGoal[from])
+                    .toArray();
+            runner = closer[random.nextInt(closer.length)];
+            swaps.addAll(IntArrayList.of(from, runner));
+            BitSet busy = new BitSet();
+            busy.set(from);
+            busy.set(runner);
+            for (int edge : shuffledEdges(ends, random)) {
+                if (!busy.get(ends[2 * edge]) && !busy.get(ends[2 * edge + 1])) {
+                    busy.set(ends[2 * edge]);
+                    busy.set(ends[2 * edge + 1]);
+                    swaps.addElements(swaps.size(), ends, 2 * edge, 2);
+                }
+            }
+        }
+        return swaps;
+    }
+
+    private static int farthest(int[] distance) {
+        return IntStream.range(0, distance.length)
+                .filter(v -> distance[v] < Distances.UNREACHABLE)
+                .boxed()
+                .max(Comparator.comparingInt(v -> distance[v]))
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,46 @@
+package org.tokenswap.io.graph;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import org.tokenswap.model.Costs;
+import org.tokenswap.model.Graph;
+import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.model.Labels;
+
+/** What the numbers on a file's edges mean. */
+public enum CostSource {
+    WEIGHT,
+    ERROR,
+    FIDELITY;
+
+    /** Returns the costs of a graph: as the user says, or else from error rates before weights. Empty when the file has neither. */
+    public static Optional<Costs> costs(Graph graph, Labels names, EdgeNumbers numbers, Optional<CostSource> chosen) {
+        boolean rated = numbers.errors().length > 0;
+        if (!rated && numbers.weights().length == 0) {
+            return graph.edgeCount() == 0
+                    ? Optional.of(Costs.of(graph, names, new int[0], new double[0]))
+                    : Optional.empty();
+        }
+        CostSource source = chosen.orElse(rated ? ERROR : WEIGHT);
+        if (source == WEIGHT) {
+            if (numbers.weights().length == 0) {
+                throw new InvalidInputException("--costs weight: the edges have error rates, but no weights");
+            }
+            return Optional.of(Costs.of(graph, names, numbers.ends(), numbers.weights()));
+        }
+        return Optional.of(Costs.ofErrors(
+                graph, names, numbers.ends(), rated ? numbers.errors() : source.asErrors(numbers.weights())));
+    }
+
+    double[] asErrors(double[] weights) {
+        return Arrays.stream(weights)
+                .map(weight -> this == FIDELITY ? 1 - weight : weight)
+                .toArray();
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,96 @@
+package org.tokenswap.solver.anneal;
+
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.tokenswap.graph.Layers;
+import org.tokenswap.graph.Prices;
+import org.tokenswap.limit.Workers;
+import org.tokenswap.model.Method;
+import org.tokenswap.model.SwapSequence;
+import org.tokenswap.solver.Job;
+
+/**
+ * Lowers the price of a job's sequence in cycles. Each cycle cools once on every thread, and is longer than the one before, so
+ * whenever time runs out, a good part of it went into finished runs.
+ */
+public final class PriceImprover {
+    /** Looks at each swap in the first cycle. */
+    private static final int FIRST_SWEEPS = 50;
+
+    private static final double GROWTH = 1.5;
+    private static final double MAX_SWEEPS = 8000;
+
+    /** A look at a swap takes as long as this many looks at a vertex or an edge in a round. */
+    private static final int CELLS_PER_LOOK = 12;
+
+    /** Within a depth, swaps are charged almost as much as a wrong step at the end. */
+    private static final RoundAnnealer.Recipe CAPPED = new RoundAnnealer.Recipe(0.3, 0.08, 0.6f, 0.01f, 0.001f);
+
+    /** A thread goes on from its own last sequence while that is within this factor of the best. */
+    private static final double DRIFT = 1.005;
+
+    private final Terrain terrain;
+    private final boolean reroutes;
+    private final AtomicInteger runs = new AtomicInteger();
+
+    private final Queue<SwapSequence> drifted = new ConcurrentLinkedQueue<>();
+    private volatile double sweeps = FIRST_SWEEPS;
+
+    /** Takes an instance for which {@link #fits} holds. */
+    public PriceImprover(Job job) {
+        terrain = new Terrain(job.instance(), job.deadline());
+        reroutes = Rerouter.applies(job.instance());
+    }
+
+    /** The job must have a sequence. */
+    public static boolean fits(Job job) {
+        return Terrain.fits(job.instance(), job.options())
+                && Timeline.bytes(job.instance().vertexCount(), job.best())
+                        <= job.options().memoryLimit() / 2.0
+                && (!job.aim().hasRounds()
+                        || Rounds.fits(job.instance(), job.aim().maxDepth(), job.options()));
+    }
+
+    /** Runs the next cycle, and returns the looks at a swap that it took on each thread. */
+    public long cycle(Job job) {
+        long effort = (long) (sweeps * (job.best().length() + terrain.n));
+        sweeps = Math.min(MAX_SWEEPS, GROWTH * sweeps);
+        run(job, effort);
+        return effort;
+    }
+
+    /** Cools once on every thread, over about this many looks at a swap. */
+    public void run(Job job, long effort) {
+        double affordable = job.options().memoryLimit() / 2.0 / Timeline.bytes(terrain.n, job.best());
+        int lanes = (int) Math.max(1, Math.min(job.options().threads(), affordable));
+        int first = runs.getAndAdd(lanes);
+        Workers.inLanes(lanes, lane -> {
+            // Going on from a slightly worse sequence lets a thread drift to where better ones are.
+            SwapSequence own = drifted.poll();
+            boolean close = own != null && Prices.of(job.instance(), own) <= DRIFT * job.upper();
+            drifted.add(cool(job.by(Method.APPROX), own != null && close ? own : job.best(), effort, first + lane));
+        });
+    }
+
+    private SwapSequence cool(Job job, SwapSequence start, long effort, int run) {
+        Dice dice = new Dice(run);
+        SwapSequence current = start;
+        if (reroutes) {
+            current = Rerouter.run(terrain, job, current, CELLS_PER_LOOK * effort, dice);
+        }
+        long rest = reroutes ? effort / 3 : effort;
+        if (!job.aim().hasRounds()) {
+            return PriceAnnealer.run(terrain, job, current, rest, dice);
+        }
+        Rounds rounds = new Rounds(terrain, Layers.of(current), (int) job.aim().maxDepth());
+        new RoundAnnealer(terrain, RoundAnnealer.distances(job.instance()), rounds, dice)
+                .run(CAPPED, CELLS_PER_LOOK * rest, job.deadline(), off -> {
+                    if (off == 0 && rounds.price() < job.upper()) {
+                        job.offer(rounds.sequence());
+                    }
+                    return job.isSettled();
+                });
+        return current;
+    }
+}

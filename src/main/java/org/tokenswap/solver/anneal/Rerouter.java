@@ -1,0 +1,231 @@
+package org.tokenswap.solver.anneal;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tokenswap.bound.Arcs;
+import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Layers;
+import org.tokenswap.graph.Prices;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.SwapSequence;
+import org.tokenswap.solver.Job;
+
+/**
+ * Improves the ways of a few tokens among many of one color, the background. It takes out one to three tokens and puts each
+ * back on its cheapest way through the rounds, given all others. A token rides for free wherever another one steps onto its vertex.
+ */
+final class Rerouter {
+    private static final int FREE = -1;
+    private static final float UNREACHED = 1e30f;
+    private static final double HOT = 0.35;
+    private static final double COLD = 0.1;
+    /** Prices vary by up to this share, so that equally good ways are drawn at random. */
+    private static final float NOISE = 0.2f;
+    /** Rounds per round of the start, where the depth is free. */
+    private static final double SLACK = 1.5;
+
+    private static final int MAX_TAKEN = 3;
+    private static final int NOISE_VALUES = 1 << 12;
+
+    private final Terrain terrain;
+    private final Dice dice;
+    private final int n;
+    private final int depth;
+
+    /** By token, its vertex at each time. */
+    private final int[][] ways;
+
+    /** At t n + v: the token there, or {@link #FREE}. */
+    private final int[] occupant;
+
+    private final float[] cost;
+    private final int[] cameFrom;
+    private final float[] noise = new float[2 * NOISE_VALUES];
+
+    private Rerouter(Terrain terrain, List<SwapSequence> layers, int depth, Dice dice) {
+        this.terrain = terrain;
+        this.dice = dice;
+        this.depth = depth;
+        n = terrain.n;
+        Rounds rounds = new Rounds(terrain, layers, depth);
+        int background = Groups.background(terrain.instance);
+        ways = IntStream.range(0, n)
+                .filter(a -> terrain.colorOf[a] != background)
+                .mapToObj(a -> IntStream.rangeClosed(0, depth)
+                        .map(t -> rounds.at(a, t))
+                        .toArray())
+                .toArray(int[][]::new);
+        occupant = new int[n * (depth + 1)];
+        cost = new float[occupant.length];
+        cameFrom = new int[occupant.length];
+        Arrays.fill(occupant, FREE);
+        for (int a = 0; a < ways.length; a++) {
+            mark(a, a);
+        }
+        for (int i = 0; i < noise.length; i++) {
+            noise[i] = 1 + NOISE * dice.below(1024) / 1024;
+        }
+    }
+
+    static boolean applies(Instance instance) {
+        int background = Groups.background(instance);
+        return background >= 0
+                && 3L * Groups.sizes(instance.initial(), instance.colorCount())[background] >= instance.vertexCount();
+    }
+
+    /** Cools once, over about {@code effort} looks at a vertex, offers each new best, and returns the best of this run. */
+    static SwapSequence run(Terrain terrain, Job job, SwapSequence start, long effort, Dice dice) {
+        List<SwapSequence> layers = Layers.of(start);
+        long depth = Math.min(job.aim().maxDepth(), (long) (SLACK * layers.size()) + 4);
+        if (!Rounds.fits(terrain.instance, 2 * depth, job.options())) {
+            return start;
+        }
+        // Spare rounds are spread out, so that tokens can wait for each other anywhere.
+        List<SwapSequence> spread = new ArrayList<>(Collections.nCopies((int) depth, SwapSequence.of()));
+        for (int t = 0; t < layers.size(); t++) {
+            spread.set((int) ((2 * t + 1) * depth / (2L * layers.size())), layers.get(t));
+        }
+        Rerouter rerouter = new Rerouter(terrain, spread, (int) depth, dice);
+        SwapSequence best = start;
+        long price = Prices.of(terrain.instance, start);
+        long least = Long.MAX_VALUE;
+        long steps = 1 + effort / (depth * terrain.n);
+        for (long step = 0; step < steps && !job.isSettled(); step++) {
+            job.deadline().check();
+            price += rerouter.step(Dice.cooled(HOT, COLD, (double) step / steps));
+            if (price < job.upper() || (price < least && step > 0.7 * steps)) {
+                least = price;
+                best = rerouter.sequence();
+                job.offer(best);
+            }
+        }
+        return best;
+    }
+
+    private void mark(int a, int value) {
+        for (int t = 0; t <= depth; t++) {
+            occupant[t * n + ways[a][t]] = value;
+        }
+    }
+
+    /** Returns the price of the swaps that a token's way adds to those of the tokens that are in place. */
+    private long priceOf(int a) {
+        long price = 0;
+        for (int t = 0; t < depth; t++) {
+            int u = ways[a][t];
+            int v = ways[a][t + 1];
+            price += u != v && occupant[t * n + v] == FREE ? terrain.exactPrice(u, v) : 0;
+        }
+        return price;
+    }
+
+    /** Returns the change of the price. */
+    private long step(float heat) {
+        int[] taken = draw();
+        int[][] before = new int[taken.length][];
+        long change = 0;
+        for (int k = 0; k < taken.length; k++) {
+            before[k] = ways[taken[k]];
+            mark(taken[k], FREE);
+            change -= priceOf(taken[k]);
+        }
+        int placed = 0;
+        for (; placed < taken.length && route(taken[placed]); placed++) {
+            change += priceOf(taken[placed]);
+            mark(taken[placed], taken[placed]);
+        }
+
+        if (placed == taken.length && change <= heat * terrain.median * dice.tolerance()) {
+            return change;
+        }
+        for (int k = 0; k < placed; k++) {
+            mark(taken[k], FREE);
+        }
+        for (int k = 0; k < taken.length; k++) {
+            ways[taken[k]] = before[k];
+            mark(taken[k], taken[k]);
+        }
+        return 0;
+    }
+
+    /** Draws a token, and then some whose ways come close to the last one's. */
+    private int[] draw() {
+        IntArrayList taken = IntArrayList.of(dice.below(ways.length));
+        for (int more = dice.below(MAX_TAKEN); more > 0; more--) {
+            int other = FREE;
+            for (int tries = 0; tries < 4 * ways.length && (other == FREE || taken.contains(other)); tries++) {
+                int v = ways[taken.topInt()][dice.below(depth + 1)];
+                other = tries > 8 ? dice.below(ways.length) : occupant[dice.below(depth + 1) * n + v];
+            }
+            if (other != FREE && !taken.contains(other)) {
+                taken.add(other);
+            }
+        }
+        return taken.toIntArray();
+    }
+
+    /** Finds a token's cheapest way to the end of its old one, round by round, or returns false. */
+    private boolean route(int a) {
+        int goal = ways[a][depth];
+        Arcs arcs = terrain.arcs;
+        Arrays.fill(cost, UNREACHED);
+        cost[ways[a][0]] = 0;
+        for (int t = 0; t < depth; t++) {
+            int now = t * n;
+            int next = now + n;
+            int offset = dice.below(NOISE_VALUES);
+            for (int u = 0; u < n; u++) {
+                float soFar = cost[now + u];
+                if (soFar == UNREACHED || terrain.hops[goal * n + u] > depth - t) {
+                    continue;
+                } else if (occupant[next + u] != FREE) {
+
+                    int other = occupant[next + u];
+                    relax(next + ways[other][t], soFar, u);
+                    continue;
+                }
+                relax(next + u, soFar, u);
+                for (int arc = arcs.first(u); arc < arcs.first(u + 1); arc++) {
+                    int v = arcs.head(arc);
+                    if (occupant[now + v] == FREE && occupant[next + v] == FREE) {
+                        relax(next + v, soFar + terrain.arcPrices[arc] * noise[offset + arc % NOISE_VALUES], u);
+                    }
+                }
+            }
+        }
+        if (cost[depth * n + goal] == UNREACHED) {
+            return false;
+        }
+        int[] way = new int[depth + 1];
+        way[depth] = goal;
+        for (int t = depth; t > 0; t--) {
+            way[t - 1] = cameFrom[t * n + way[t]];
+        }
+        ways[a] = way;
+        return true;
+    }
+
+    private void relax(int cell, float through, int from) {
+        if (through < cost[cell]) {
+            cost[cell] = through;
+            cameFrom[cell] = from;
+        }
+    }
+
+    private SwapSequence sequence() {
+        IntArrayList ends = new IntArrayList();
+        for (int t = 0; t < depth; t++) {
+            for (int[] way : ways) {
+                if (way[t] != way[t + 1] && (way[t] < way[t + 1] || occupant[t * n + way[t + 1]] == FREE)) {
+                    ends.add(Math.min(way[t], way[t + 1]));
+                    ends.add(Math.max(way[t], way[t + 1]));
+                }
+            }
+        }
+        return SwapSequence.of(ends.toIntArray());
+    }
+}

@@ -1,0 +1,93 @@
+package org.tokenswap.solver.approx;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.util.UnionFind;
+import org.tokenswap.bound.PotentialBound;
+import org.tokenswap.graph.Placements;
+import org.tokenswap.graph.Prices;
+import org.tokenswap.limit.Workers;
+import org.tokenswap.model.Graph;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.Method;
+import org.tokenswap.solver.Aim;
+import org.tokenswap.solver.Bounds;
+import org.tokenswap.solver.Job;
+import org.tokenswap.solver.anneal.PriceImprover;
+
+/**
+ * A cheap sequence, fast. Annealing moves single swaps off dear edges but seldom sends a token another way round, so it starts
+ * from short sequences on the graph without its dearest edges, for several meanings of dear.
+ */
+final class PricedApproximation {
+    /** In medians. */
+    private static final double[] DEAR = {Double.POSITIVE_INFINITY, 8, 4, 2.5, 1.7, 1.2};
+
+    private static final long SWEEPS = 300;
+    private static final long MAX_LOOKS = 2_000_000;
+
+    private PricedApproximation() {}
+
+    static void solve(Job job) {
+        Instance instance = job.instance();
+        List<Instance> variants = Arrays.stream(DEAR)
+                .mapToObj(dear -> withoutDearEdges(instance, dear * Prices.median(instance)))
+                .distinct()
+                .map(graph -> Placements.on(graph, instance))
+                .toList();
+        int lanes = Math.min(2, job.options().threads());
+        Workers.inLanes(lanes, lane -> {
+            if (lane == lanes - 1) {
+                job.raise(PotentialBound.lowerBound(instance, job.deadline()));
+            }
+            for (int i = lane; i < variants.size() && !job.isSettled(); i += lanes) {
+                improve(job.on(1), variants.get(i));
+            }
+        });
+    }
+
+    private static void improve(Job job, Instance variant) {
+        Job shortest = new Job(
+                variant,
+                job.options(),
+                new Bounds(variant, Aim.PRICE, Method.APPROX),
+                job.deadline(),
+                OptionalLong.empty());
+        Job own = job.aside(Aim.PRICE);
+        try {
+            Approximation.sortQuickly(shortest);
+            own.offer(shortest.best());
+            if (PriceImprover.fits(own)) {
+                new PriceImprover(own)
+                        .run(own, Math.min(MAX_LOOKS, SWEEPS * own.best().length()));
+            }
+        } finally {
+            shortest.bounds().best().ifPresent(job::offer);
+            own.bounds().best().ifPresent(job::offer);
+        }
+    }
+
+    /** Keeps the edges up to a price, and the cheapest of the others that the graph needs to stay connected. */
+    private static Graph withoutDearEdges(Instance instance, double most) {
+        int[] ends = instance.graph().edgeEnds();
+        long[] prices = Prices.byEdge(instance);
+        UnionFind<Integer> joined = new UnionFind<>(
+                IntStream.range(0, instance.vertexCount()).boxed().collect(Collectors.toSet()));
+        IntArrayList kept = new IntArrayList();
+        IntStream.range(0, prices.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(edge -> prices[edge]))
+                .forEachOrdered(edge -> {
+                    if (prices[edge] <= most || !joined.inSameSet(ends[2 * edge], ends[2 * edge + 1])) {
+                        joined.union(ends[2 * edge], ends[2 * edge + 1]);
+                        kept.addElements(kept.size(), ends, 2 * edge, 2);
+                    }
+                });
+        return Graph.of(instance.vertexCount(), kept.toIntArray());
+    }
+}
