@@ -5,10 +5,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
-import org.tokenswap.io.certificate.CertificateFolder;
-import org.tokenswap.model.LimitException;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Status;
 import org.tokenswap.proof.Certificate;
+import org.tokenswap.proof.FolderChecker;
 import org.tokenswap.proof.Rejection;
 
 /** The checker's verdict on a certificate folder. */
@@ -25,10 +25,10 @@ public final class CertificateCheck {
 
     static CertificateCheck of(Path folder) {
         try {
-            CertificateFolder.Content content = CertificateFolder.check(folder);
+            FolderChecker.Verified content = FolderChecker.check(folder, () -> {});
             return new CertificateCheck(
                     content.certificate(), content.instance().name(), Optional.empty());
-        } catch (Rejection | LimitException e) {
+        } catch (Rejection e) {
             return new CertificateCheck(
                     null, String.valueOf(folder.getFileName()), Optional.ofNullable(e.getMessage()));
         }
@@ -54,6 +54,11 @@ public final class CertificateCheck {
         return Optional.ofNullable(certificate).map(Certificate::status);
     }
 
+    /** Returns what the certificate minimizes; empty after a rejection. */
+    public Optional<Objective> objective() {
+        return Optional.ofNullable(certificate).map(Certificate::objective);
+    }
+
     /** Returns the kind of evidence, as the certificate spells it; empty after a rejection. */
     public Optional<String> kind() {
         return Optional.ofNullable(certificate).map(proven -> proven.kind().toString());
@@ -64,7 +69,10 @@ public final class CertificateCheck {
         return ifFeasible(Certificate::length);
     }
 
-    /** Returns the proven lower bound; empty when {@link #length} is. */
+    /**
+     * Returns the proven lower bound on what the objective minimizes first; empty when {@link #length} is. A cost counts the units
+     * of the folder's {@code instance.json}.
+     */
     public OptionalLong lowerBound() {
         return ifFeasible(Certificate::lowerBound);
     }

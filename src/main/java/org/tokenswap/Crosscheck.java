@@ -18,7 +18,7 @@ public final class Crosscheck {
         this.comparison = comparison;
     }
 
-    /** Tells whether all answers fit together; empty when none clash but fewer than two methods finished. */
+    /** Tells whether all answers fit together; empty when none clash but fewer than two witnesses finished. A verified certificate is one. */
     public Optional<Boolean> agree() {
         return comparison.agree();
     }

@@ -2,9 +2,9 @@ package org.tokenswap;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.tokenswap.generate.Census;
 import org.tokenswap.io.certificate.CertificateStore;
 import org.tokenswap.io.input.Case;
@@ -14,11 +14,10 @@ import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
-import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;
 import org.tokenswap.solver.certify.Certifier;
-import org.tokenswap.solver.engine.Comparison;
+import org.tokenswap.solver.engine.CrosscheckRun;
 import org.tokenswap.solver.engine.Engine;
 import org.tokenswap.solver.engine.Expectation;
 
@@ -41,10 +40,10 @@ public final class TokenSwap {
         return Engine.solve(instance, options);
     }
 
-    /** Runs every method that applies, each under the time limit, and compares their answers. */
+    /** Runs every method that applies, each under the time limit, and compares their answers. Once two witnesses have finished, slow methods are not waited for. */
     public static Crosscheck crosscheck(Instance instance, Options options) {
         return new Crosscheck(
-                Comparison.run(instance, options, EnumSet.allOf(Method.class), Expectation.NONE, (method, done) -> {}));
+                CrosscheckRun.run(instance, options, Set.of(), Expectation.NONE, new CrosscheckRun.Listener() {}));
     }
 
     /**
@@ -53,7 +52,10 @@ public final class TokenSwap {
      */
     public static Path certify(Instance instance, Options options, Path parent) {
         try (CertificateStore store = new CertificateStore(parent)) {
-            return store.publish(store.draft(instance, folder -> Certifier.certify(instance, options, folder)))
+            return store.publish(store.draft(
+                            instance,
+                            folder ->
+                                    Certifier.certify(instance, options, folder).certificate()))
                     .folder();
         }
     }

@@ -1,14 +1,25 @@
 package org.tokenswap;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.tokenswap.model.Instance;
+import org.tokenswap.proof.FolderChecker;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -106,10 +117,37 @@ class ArchitectureTest {
                 .that()
                 .resideInAnyPackage("..solver..", "..bound")
                 .and()
-                .haveNameNotMatching(".*(Comparison|Expectation).*")
+                .haveNameNotMatching(".*(Comparison|CrosscheckRun|Expectation).*")
                 .should()
                 .dependOnClassesThat()
                 .haveSimpleName("Expectation")
                 .check(CLASSES);
+    }
+
+    /** The list is what {@code docs/certificates.md} tells a skeptic to read. A class that joins it is a decision. */
+    @Test
+    void checkingReachesExactlyTheTrustedClasses() throws IOException {
+        Set<JavaClass> reached = new HashSet<>(Set.of(CLASSES.get(FolderChecker.class)));
+        Set<String> libraries = new TreeSet<>();
+        for (Deque<JavaClass> open = new ArrayDeque<>(reached); !open.isEmpty(); ) {
+            open.pop().getDirectDependenciesFromSelf().stream()
+                    .map(dependency -> dependency.getTargetClass().getBaseComponentType())
+                    .forEach(type -> {
+                        if (type.getName().startsWith("org.tokenswap") && reached.add(type)) {
+                            open.push(type);
+                        } else if (!type.isPrimitive()
+                                && !type.getName().matches("(java|org\\.tokenswap|org\\.jspecify)\\..*")) {
+                            libraries.add(type.getPackageName());
+                        }
+                    });
+        }
+        List<String> files = reached.stream()
+                .map(type -> type.getName().replaceAll("^org\\.tokenswap\\.|\\$.*", ""))
+                .distinct()
+                .sorted()
+                .toList();
+        Files.write(Path.of("target/trusted.txt"), files);
+        assertThat(files).containsExactlyElementsOf(Files.readAllLines(Path.of("docs/trusted.txt")));
+        assertThat(libraries).allMatch(name -> name.startsWith("it.unimi.dsi.fastutil"));
     }
 }

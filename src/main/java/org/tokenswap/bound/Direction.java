@@ -22,13 +22,7 @@ public record Direction(Instance instance, boolean backwards, int[] givenColors)
     }
 
     private static Direction of(Instance given, boolean backwards) {
-        Instance instance = backwards
-                ? Instance.of(
-                                given.graph(),
-                                Placements.withBlanks(given, given.target()),
-                                Placements.withBlanks(given, given.initial()))
-                        .withCosts(given.costs().orElse(null))
-                : given;
+        Instance instance = backwards ? Placements.reversed(given) : given;
         int[] givenColors = new int[given.colorCount()];
         for (int v = 0; v < given.vertexCount(); v++) {
             givenColors[instance.initial(v)] = backwards ? given.target(v) : given.initial(v);

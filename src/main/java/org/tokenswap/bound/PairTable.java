@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
+import org.tokenswap.proof.Evidence;
 import org.tokenswap.proof.PairPotential;
 
 /**
@@ -124,5 +125,9 @@ public final class PairTable {
         for (int j = 0; j < next.length; j++) {
             next[j] += bArrives[j] - bLeaves[j];
         }
+    }
+
+    public Evidence.Pairs evidence() {
+        return potential.evidence();
     }
 }

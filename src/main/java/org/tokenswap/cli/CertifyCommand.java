@@ -3,12 +3,16 @@ package org.tokenswap.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import org.tokenswap.io.certificate.CertificateStore;
+import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.model.Method;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Status;
 import org.tokenswap.proof.Certificate;
@@ -49,25 +53,46 @@ final class CertifyCommand implements Action {
 
     @Override
     public Exit run(Terminal terminal) throws IOException {
-        Options options = sat.applyTo(limits.options(terminal)).withMethod(method);
+        Options options =
+                sat.applyTo(limits.options(terminal)).withMethod(method).withObjective(input.objective.get());
         Consumer<Consumer<Item>> items = input.items(terminal);
         try (CertificateStore store = new CertificateStore(FileErrors.path(out))) {
             // A kill can fall between a folder and its line, so a resumed run's first item may be in place.
             AtomicBoolean mayExist = new AtomicBoolean(batch.isResuming());
-            return batch.run(terminal, "certify " + method + out, items, options, (item, given) -> {
-                CertificateStore.Entry draft = item.apply(parsed ->
-                        store.draft(parsed.instance(), folder -> Certifier.certify(parsed.instance(), given, folder)));
-                return () -> {
-                    Optional<CertificateStore.Entry> earlier =
-                            mayExist.getAndSet(false) ? store.findTwin(draft) : Optional.empty();
-                    CertificateStore.Entry entry = earlier.orElseGet(() -> store.publish(draft));
-                    return new Certified(entry.name(), entry.certificate(), entry.folder());
-                };
-            });
+            return batch.run(
+                    terminal,
+                    "certify " + method + out + (options.objective() == Objective.LENGTH ? "" : input.objective.task()),
+                    items,
+                    options,
+                    (item, given) -> {
+                        return item.apply(parsed -> {
+                            List<String> reasons = new ArrayList<>();
+                            CertificateStore.Entry draft = store.draft(parsed.instance(), folder -> {
+                                Certifier.Certified certified = Certifier.certify(parsed.instance(), given, folder);
+                                certified.reason().ifPresent(reasons::add);
+                                return certified.certificate();
+                            });
+                            return (Batch.Outcome) () -> {
+                                Optional<CertificateStore.Entry> earlier =
+                                        mayExist.getAndSet(false) ? store.findTwin(draft) : Optional.empty();
+                                CertificateStore.Entry entry = earlier.orElseGet(() -> store.publish(draft));
+                                Optional<String> reason = reasons.stream()
+                                        .filter(any -> entry.certificate().status() == Status.BOUNDED)
+                                        .findFirst();
+                                return new Certified(
+                                        entry.name(),
+                                        new Figures(parsed.instance(), options.objective()),
+                                        entry.certificate(),
+                                        entry.folder(),
+                                        reason);
+                            };
+                        });
+                    });
         }
     }
 
-    private record Certified(String name, Certificate certificate, Path path) implements Report {
+    private record Certified(String name, Figures figures, Certificate certificate, Path path, Optional<String> reason)
+            implements Report {
         @Override
         public Exit exit() {
             return certificate.status() == Status.BOUNDED ? Exit.UNDECIDED : Exit.ANSWERED;
@@ -75,18 +100,17 @@ final class CertifyCommand implements Action {
 
         @Override
         public void writeJson(JsonGenerator json) throws IOException {
-            boolean feasible = certificate.status() != Status.INFEASIBLE;
-            json.writeStringField("status", certificate.status().toString());
-            json.writeObjectField("length", feasible ? certificate.length() : null);
-            json.writeObjectField("lower_bound", feasible ? certificate.lowerBound() : null);
-            json.writeStringField("kind", certificate.kind().toString());
+            figures.write(json, certificate);
             json.writeStringField("path", path.toString());
+            if (reason.isPresent()) {
+                json.writeStringField("reason", reason.get());
+            }
         }
 
         @Override
         public void writeText(Terminal terminal) throws IOException {
-            String outcome = Text.outcome(certificate.status(), certificate.length(), certificate.lowerBound());
-            terminal.println(name + ": " + outcome + " (" + certificate.kind() + ") in " + path);
+            terminal.println(name + ": " + figures.outcome(certificate) + " (" + certificate.kind() + ") in " + path
+                    + reason.map(cause -> "; " + cause).orElse(""));
         }
     }
 }

@@ -2,7 +2,6 @@ package org.tokenswap.cli;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -17,6 +16,7 @@ import org.tokenswap.model.Options;
 import org.tokenswap.reduction.Equivalence;
 import org.tokenswap.reduction.Reduction;
 import org.tokenswap.solver.engine.Comparison;
+import org.tokenswap.solver.engine.CrosscheckRun;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +33,11 @@ final class CrosscheckCommand implements Action {
     @Mixin
     private final InputOptions input = new InputOptions();
 
-    @Option(names = "--methods", paramLabel = "M", split = ",", description = "Run only these beside sat.")
+    @Option(
+            names = "--methods",
+            paramLabel = "M",
+            split = ",",
+            description = "Run only these beside sat, and give them all their time.")
     private List<Method> methods = new ArrayList<>();
 
     @Option(names = "--html", paramLabel = "FILE", description = "Write a page with a plot and the disagreements.")
@@ -63,7 +67,7 @@ final class CrosscheckCommand implements Action {
                 "crosscheck " + methods + (options.objective() == Objective.LENGTH ? "" : input.objective.task()),
                 input.items(terminal),
                 options,
-                (item, given) -> check(item, given, terminal));
+                (item, given) -> check(item, given, given.equals(options) && batch.isPlain(), terminal));
         if (html != null && !page.isEmpty()) {
             page.write(FileErrors.path(html));
         }
@@ -75,7 +79,8 @@ final class CrosscheckCommand implements Action {
         return true;
     }
 
-    private Batch.Outcome check(Item item, Options options, Terminal terminal) {
+    /** Only an item that runs {@code alone} may show its rows as they come. */
+    private Batch.Outcome check(Item item, Options options, boolean alone, Terminal terminal) {
         if (TripleParser.recognizes(item.record())) {
             TripleParser.Parsed parsed = TripleParser.parse(item.record());
             Equivalence equivalence = Equivalence.check(Reduction.of(parsed.system(), 3), options, parsed.matchable());
@@ -84,15 +89,12 @@ final class CrosscheckCommand implements Action {
                 return new EquivalenceReport(parsed.name(), equivalence);
             };
         }
-        Set<Method> chosen = methods.isEmpty() ? EnumSet.allOf(Method.class) : EnumSet.copyOf(methods);
         return item.apply(parsed -> {
-            String name = parsed.instance().name();
-            Comparison comparison = Comparison.run(
-                    parsed.instance(),
-                    options,
-                    chosen,
-                    parsed.expected(),
-                    (method, done) -> terminal.progress(done, name + ": " + method));
+            Comparison comparison;
+            try (LiveRows rows = new LiveRows(new Figures(parsed.instance(), options.objective()), alone, terminal)) {
+                comparison =
+                        CrosscheckRun.run(parsed.instance(), options, Set.copyOf(methods), parsed.expected(), rows);
+            }
             return () -> {
                 if (html != null) {
                     page.add(parsed.instance(), comparison);

@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tokenswap.draw.ReportPage;
 import org.tokenswap.draw.Scene;
-import org.tokenswap.graph.Aims;
 import org.tokenswap.io.store.AtomicFile;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
@@ -20,6 +19,7 @@ import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
 import org.tokenswap.solver.engine.Comparison;
 import org.tokenswap.solver.engine.MethodRun;
+import org.tokenswap.solver.engine.Results;
 
 /** Gathers the cross-checks of a batch for {@code --html}. */
 final class CrosscheckPage {
@@ -46,12 +46,12 @@ final class CrosscheckPage {
         comparison
                 .optimum()
                 .ifPresent(optimum ->
-                        results.forEach(result -> page.plot(optimum, Aims.value(result, comparison.objective()))));
+                        results.forEach(result -> page.plot(optimum, Results.value(result, comparison.objective()))));
         if (!comparison.disagreements().isEmpty()) {
             Optional<Result> shortest = results.stream()
                     .min(Comparator.comparingLong(result -> result.status() == Status.INFEASIBLE
                             ? Long.MAX_VALUE
-                            : Aims.value(result, comparison.objective())));
+                            : Results.value(result, comparison.objective())));
             page.example(
                     instance.name(),
                     String.join("; ", comparison.disagreements()),

@@ -8,8 +8,10 @@ import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
+import org.tokenswap.proof.Certificate;
 import org.tokenswap.solver.engine.Comparison;
 import org.tokenswap.solver.engine.MethodRun;
+import org.tokenswap.solver.engine.Results;
 
 /** What {@code crosscheck} prints. */
 record CrosscheckReport(Figures figures, Comparison comparison) implements Report {
@@ -52,6 +54,11 @@ record CrosscheckReport(Figures figures, Comparison comparison) implements Repor
             json.writeEndObject();
         }
         json.writeEndObject();
+        if (comparison.certificate().isPresent()) {
+            json.writeObjectFieldStart("certificate");
+            figures.write(json, comparison.certificate().get());
+            json.writeEndObject();
+        }
         JsonOutput.field(json, "disagreements", comparison.disagreements());
     }
 
@@ -75,7 +82,7 @@ record CrosscheckReport(Figures figures, Comparison comparison) implements Repor
                 .stripTrailing());
         for (MethodRun run : comparison.runs()) {
             String length = bounds(run)
-                    .map(result -> Figures.text(figures.first(Aims.value(result, figures.objective()))))
+                    .map(result -> Figures.text(figures.first(Results.value(result, figures.objective()))))
                     .orElse("-");
             String lower = bounds(run)
                     .map(result -> Figures.text(figures.first(result.lowerBound())))
@@ -83,6 +90,11 @@ record CrosscheckReport(Figures figures, Comparison comparison) implements Repor
             terminal.println(
                     ROW.formatted(run.method(), run.outcome(), length, lower, Text.seconds(run.time()), run.note())
                             .stripTrailing());
+        }
+        if (comparison.certificate().isPresent()) {
+            Certificate certificate = comparison.certificate().get();
+            terminal.println(
+                    "  a verified certificate (" + certificate.kind() + ") says: " + figures.outcome(certificate));
         }
         for (String disagreement : comparison.disagreements()) {
             terminal.println("  " + disagreement);

@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.tokenswap.io.input.Case;
 import org.tokenswap.model.Instance;
-import org.tokenswap.model.Status;
 
 /** Numbers as people read them. */
 final class Text {
@@ -25,15 +24,7 @@ final class Text {
     }
 
     static String agreement(Optional<Boolean> agree) {
-        return agree.map(held -> held ? "agree" : "DISAGREE").orElse("fewer than two methods finished");
-    }
-
-    static String outcome(Status status, long length, long lowerBound) {
-        return switch (status) {
-            case INFEASIBLE -> "infeasible";
-            case OPTIMAL -> "optimal, " + count(length, "swap");
-            case BOUNDED -> "bounded, " + count(length, "swap") + ", at least " + lowerBound;
-        };
+        return agree.map(held -> held ? "agree" : "DISAGREE").orElse("fewer than two witnesses");
     }
 
     /** Aligns the first column to the left and the others to the right. */

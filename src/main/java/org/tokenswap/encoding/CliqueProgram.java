@@ -32,7 +32,8 @@ public record CliqueProgram(Map<String, Integer> costs, List<Equation> equations
         }
         CliqueProgram program = new CliqueProgram(new LinkedHashMap<>(Map.of("forced", 1)), new ArrayList<>());
         if (Imbalance.find(instance).isPresent()) {
-            program.equations.add(new Equation("infeasible", Map.of("forced", 1), -1));
+            // HiGHS reads any name that starts with "inf" as a number.
+            program.equations.add(new Equation("unbalanced", Map.of("forced", 1), -1));
             return program;
         }
         VertexTypes types = new VertexTypes(instance);

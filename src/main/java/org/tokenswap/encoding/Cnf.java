@@ -20,6 +20,7 @@ public final class Cnf {
     private final IntArrayList literals = IntArrayList.of(TRUE, 0);
     private int variableCount = 1;
     private int clauseCount = 1;
+    private boolean hasEmptyClause;
 
     Cnf() {}
 
@@ -49,6 +50,7 @@ public final class Cnf {
         }
         if (literals.size() == start) {
             literals.add(FALSE);
+            hasEmptyClause = true;
         }
         literals.add(0);
         clauseCount++;
@@ -85,6 +87,10 @@ public final class Cnf {
 
     public int variableCount() {
         return variableCount;
+    }
+
+    public boolean hasEmptyClause() {
+        return hasEmptyClause;
     }
 
     public int clauseCount() {

@@ -15,9 +15,12 @@ import org.tokenswap.model.LimitException;
 /**
  * A formula that is satisfiable exactly when a price suffices within a depth: the {@link DepthEncoding}, a unary counter per
  * edge, and a decision diagram over the counters. {@code encodings/depth.md} has the argument.
+ *
+ * <p>Certificates refute this formula by its name and version, so the output for given arguments must never change.
  */
 public final class PricedEncoding {
     public static final String NAME = "priced";
+    public static final int VERSION = 1;
 
     /** That the edges from some edge on cost at most a budget. It means the same for all budgets from {@code low} to {@code high}. */
     private record Node(int literal, long low, long high) {}

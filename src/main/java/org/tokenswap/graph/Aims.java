@@ -3,7 +3,6 @@ package org.tokenswap.graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Objective;
-import org.tokenswap.model.Result;
 import org.tokenswap.model.SwapSequence;
 
 /** What an {@link Objective} is made of. */
@@ -42,10 +41,5 @@ public final class Aims {
     /** Names that quantity. */
     public static String noun(Objective objective) {
         return hasDepth(objective) ? "depth" : objective.toString();
-    }
-
-    /** Returns what the objective minimizes first, for a feasible result under that objective. */
-    public static long value(Result result, Objective objective) {
-        return hasDepth(objective) ? result.depth() : result.cost().orElse(result.length());
     }
 }

@@ -2,6 +2,7 @@ package org.tokenswap.graph;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tokenswap.model.Graph;
@@ -26,6 +27,29 @@ public record Component(Instance instance, int[] vertices) {
                 Stream.of(vertexSets(whole.graph()))
                         .filter(vertices -> vertices.length > 1)
                         .toArray(int[][]::new));
+    }
+
+    /**
+     * Returns the component of one vertex, in time that depends on its size alone, and marks its vertices.
+     *
+     * @param localIndex scratch space, with an entry for each vertex
+     */
+    public static Component around(Instance whole, int vertex, BitSet reached, int[] localIndex) {
+        Graph graph = whole.graph();
+        IntArrayList queue = IntArrayList.of(vertex);
+        reached.set(vertex);
+        for (int head = 0; head < queue.size() && queue.size() < graph.vertexCount(); head++) {
+            for (int i = 0; i < graph.degree(queue.getInt(head)); i++) {
+                int next = graph.neighbor(queue.getInt(head), i);
+                if (!reached.get(next)) {
+                    reached.set(next);
+                    queue.add(next);
+                }
+            }
+        }
+        int[] vertices = queue.intStream().sorted().toArray();
+        return new Component(
+                vertices.length == graph.vertexCount() ? whole : restrict(whole, vertices, localIndex), vertices);
     }
 
     private static List<Component> of(Instance whole, int[][] groups) {

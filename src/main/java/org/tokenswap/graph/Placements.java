@@ -24,4 +24,13 @@ public final class Placements {
                 withBlanks(instance, instance.initial()),
                 withBlanks(instance, instance.target()));
     }
+
+    /** Returns the instance with initial and target exchanged. Its solutions are those of the given one, backwards. */
+    public static Instance reversed(Instance instance) {
+        return Instance.of(
+                        instance.graph(),
+                        withBlanks(instance, instance.target()),
+                        withBlanks(instance, instance.initial()))
+                .withCosts(instance.costs().orElse(null));
+    }
 }

@@ -17,9 +17,17 @@ public final class Deadline {
 
     private final long end;
     private final BooleanSupplier outerStop;
+    /** The user's own request to stop, which is one of the causes of {@code outerStop}. */
+    private final BooleanSupplier request;
+
     private volatile boolean cancelled;
 
     private Deadline(long nanos, BooleanSupplier outerStop) {
+        this(nanos, outerStop, () -> false);
+    }
+
+    private Deadline(long nanos, BooleanSupplier outerStop, BooleanSupplier request) {
+        this.request = request;
         this.end = System.nanoTime() + nanos;
         this.outerStop = outerStop;
     }
@@ -34,7 +42,7 @@ public final class Deadline {
 
     /** Ends after the options' time limit, or as soon as they say to stop. */
     public static Deadline of(Options options) {
-        return new Deadline(nanos(options.timeLimit()), options.stop());
+        return new Deadline(nanos(options.timeLimit()), options.stop(), options.stop());
     }
 
     private static long nanos(Duration time) {
@@ -43,7 +51,7 @@ public final class Deadline {
 
     /** Returns a deadline after a share of the remaining time. Cancelling it leaves this one alone. */
     public Deadline share(double fraction) {
-        return new Deadline((long) (fraction * remaining().toNanos()), this::expired);
+        return new Deadline((long) (fraction * remaining().toNanos()), this::expired, request);
     }
 
     /** Returns a deadline some time after this one, or after now if this one has expired. Only the clock ends it. */
@@ -53,7 +61,7 @@ public final class Deadline {
 
     /** Returns a deadline that also expires while {@code condition} is true. */
     public Deadline orWhen(BooleanSupplier condition) {
-        return new Deadline(remaining().toNanos(), () -> expired() || condition.getAsBoolean());
+        return new Deadline(remaining().toNanos(), () -> expired() || condition.getAsBoolean(), request);
     }
 
     public Duration remaining() {
@@ -71,7 +79,7 @@ public final class Deadline {
     /** Throws {@link LimitException} once expired. */
     public void check() {
         if (expired()) {
-            throw new LimitException(REACHED);
+            throw new LimitException(request.getAsBoolean() ? STOPPED : REACHED);
         }
     }
 }

@@ -3,6 +3,7 @@ package org.tokenswap.model;
 import it.unimi.dsi.fastutil.longs.Long2DoubleOpenHashMap;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.Objects;
@@ -53,7 +54,9 @@ public final class Costs {
         for (double cost : least.values()) {
             BigDecimal decimal = BigDecimal.valueOf(cost).stripTrailingZeros();
             exact = Math.max(exact, decimal.scale());
-            enough = Math.max(enough, DIGITS_OF_LEAST_COST - decimal.precision() + decimal.scale());
+            // Rounded first, so that costs which are written out and read again keep their unit.
+            BigDecimal rounded = decimal.round(new MathContext(DIGITS_OF_LEAST_COST));
+            enough = Math.max(enough, DIGITS_OF_LEAST_COST - rounded.precision() + rounded.scale());
         }
         double largest = least.values().doubleStream().max().orElse(0);
         boolean held = exact <= MAX_EXACT_DIGITS && largest * Math.pow(10, exact) <= mostUnits(graph);

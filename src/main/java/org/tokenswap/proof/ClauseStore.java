@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Clauses under unit propagation, with two watched literals each. A literal is twice its variable, plus one if negated.
@@ -43,6 +44,9 @@ final class ClauseStore {
 
     private final Map<Long, List<Clause>> byHash = new HashMap<>();
     private final List<Watches> watches = new ArrayList<>();
+    /** By literal, the clauses that have it. It is built for the first RAT step, as most refutations have none. */
+    private @Nullable Map<Integer, List<Clause>> occurrences;
+
     private boolean[] isTrue = new boolean[0];
     private int[] trail = new int[0];
     private int assigned;
@@ -86,6 +90,9 @@ final class ClauseStore {
         } else {
             Clause clause = new Clause(literals);
             byHash.computeIfAbsent(hash(literals), key -> new ArrayList<>(1)).add(clause);
+            if (occurrences != null) {
+                index(clause, occurrences);
+            }
             watches.get(literals[0]).add(clause, literals[1]);
             watches.get(literals[1]).add(clause, literals[0]);
         }
@@ -105,10 +112,20 @@ final class ClauseStore {
     }
 
     Stream<int[]> clausesWith(int literal) {
-        return byHash.values().stream()
-                .flatMap(List::stream)
-                .map(clause -> clause.literals)
-                .filter(literals -> Arrays.stream(literals).anyMatch(other -> other == literal));
+        if (occurrences == null) {
+            Map<Integer, List<Clause>> all = new HashMap<>();
+            byHash.values().forEach(bucket -> bucket.forEach(clause -> index(clause, all)));
+            occurrences = all;
+        }
+        List<Clause> clauses = occurrences.computeIfAbsent(literal, key -> new ArrayList<>());
+        clauses.removeIf(clause -> clause.deleted);
+        return clauses.stream().map(clause -> clause.literals);
+    }
+
+    private static void index(Clause clause, Map<Integer, List<Clause>> occurrences) {
+        for (int literal : clause.literals) {
+            occurrences.computeIfAbsent(literal, key -> new ArrayList<>()).add(clause);
+        }
     }
 
     /** Tells whether making all these literals false propagates to a conflict. */

@@ -37,7 +37,8 @@ public final class DepthChecker {
         for (int v = 0; v < graph.vertexCount(); v++) {
             surplus[instance.initial(v)] += inside.get(v) ? 1 : 0;
             surplus[instance.target(v)] -= inside.get(v) ? 1 : 0;
-            for (int i = 0; i < graph.degree(v); i++) {
+            // A complete graph's edges are not in the file, and every vertex of it is on the border.
+            for (int i = 0; i < (graph.isComplete() ? 0 : graph.degree(v)); i++) {
                 if (inside.get(v) != inside.get(graph.neighbor(v, i))) {
                     border[inside.get(v) ? 1 : 0]++;
                     break;
@@ -45,7 +46,8 @@ public final class DepthChecker {
             }
         }
         long leaving = Arrays.stream(surplus).filter(count -> count > 0).sum();
-        long perRound = Math.max(1, Math.min(border[0], border[1]));
+        int within = inside.cardinality();
+        long perRound = Math.max(1, graph.isComplete() ? Math.min(within, graph.vertexCount() - within) : Math.min(border[0], border[1]));
         return (leaving + perRound - 1) / perRound;
     }
 

@@ -13,6 +13,7 @@ import org.tokenswap.graph.Distances;
 import org.tokenswap.graph.Groups;
 import org.tokenswap.graph.Parity;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.LimitException;
 
 /**
  * Checks groups of lone tokens that get in each other's way. A token's <em>detour</em> is its moves less its distance. Where a
@@ -23,6 +24,7 @@ public final class DetourChecker {
     public static final int MAX_GROUP_SIZE = 8;
     public static final int MAX_PLACEMENTS = 1 << 16;
 
+    private static final int MAX_VERTICES = 2000;
     private static final int DETOUR = 2;
 
     private final Instance instance;
@@ -38,6 +40,9 @@ public final class DetourChecker {
 
     /** Returns the bound on the length of a connected, feasible instance. */
     public static long lowerBound(Instance instance, Evidence.Detours evidence, Runnable poll) {
+        if (!fits(instance)) {
+            throw new LimitException("detours take at most " + MAX_VERTICES + " vertices and " + 4 * MAX_VERTICES + " edges");
+        }
         DetourChecker checker = new DetourChecker(instance);
         long moves = Checker.validPotentials(instance, evidence.rows()).drop();
         for (int color = 0; color < instance.colorCount(); color++) {
@@ -74,6 +79,11 @@ public final class DetourChecker {
         // No token's detour is counted more often than the greatest load.
         long most = Math.max(1, Arrays.stream(load).max().orElse(1));
         return Parity.roundUp(instance, (Math.max(0, moves + (detour + most - 1) / most) + 1) / 2);
+    }
+
+    /** Each lone token takes a search of the graph and a row of distances. */
+    public static boolean fits(Instance instance) {
+        return instance.vertexCount() <= MAX_VERTICES && instance.graph().edgeCount() <= 4 * MAX_VERTICES;
     }
 
     public boolean isLone(int color) {

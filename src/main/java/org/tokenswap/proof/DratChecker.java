@@ -24,6 +24,12 @@ public final class DratChecker {
 
     /** Returns when the proof refutes the clauses, and throws {@link Rejection} when it does not. */
     public static void check(int variableCount, Iterable<int[]> clauses, InputStream proof) throws IOException {
+        check(variableCount, clauses, proof, () -> {});
+    }
+
+    /** As above, and runs {@code poll} before each step. */
+    public static void check(int variableCount, Iterable<int[]> clauses, InputStream proof, Runnable poll)
+            throws IOException {
         DratChecker checker = new DratChecker(variableCount);
         for (int[] clause : clauses) {
             checker.store.add(checker.normalize(clause));
@@ -33,6 +39,7 @@ public final class DratChecker {
         try {
             while (!checker.takeStep(reader)) {
                 step++;
+                poll.run();
             }
         } catch (Rejection e) {
             throw new Rejection("the refutation fails at step " + step + ": " + e.getMessage());

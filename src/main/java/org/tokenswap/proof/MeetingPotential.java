@@ -5,6 +5,7 @@ import org.tokenswap.graph.Groups;
 import org.tokenswap.graph.Parity;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.LimitException;
 
 /**
  * A potential per color that may fall by more than a swap's price, at a charge. In some cheapest solution no two tokens swap
@@ -12,10 +13,12 @@ import org.tokenswap.model.Instance;
  * two tokens are charged once, for the most that a swap of their colors can lower the potential beyond its price.
  */
 public final class MeetingPotential {
+    private static final long MAX_FALLS = 10_000_000;
+
     private MeetingPotential() {}
 
     /** Returns the bound for a feasible instance. Any numbers give a sound one. */
-    public static long lowerBound(Instance instance, Evidence.Meetings evidence) {
+    public static long lowerBound(Instance instance, Evidence.Meetings evidence, Runnable poll) {
         int n = instance.vertexCount();
         int colors = instance.colorCount();
         long[][] rows = evidence.rows();
@@ -24,8 +27,10 @@ public final class MeetingPotential {
                         && rows.length == colors
                         && Arrays.stream(rows).allMatch(row -> row.length == n),
                 "the potentials do not fit the instance");
-        try {
-            long total = 0;
+        if ((double) colors * instance.graph().edgeCount() > MAX_FALLS) {
+            throw new LimitException("meetings take at most " + MAX_FALLS + " colors times edges");
+        }
+        try { long total = 0;
             for (int v = 0; v < n; v++) {
                 total = Math.addExact(
                         total, Math.subtractExact(rows[instance.initial(v)][v], rows[instance.target(v)][v]));
@@ -35,8 +40,10 @@ public final class MeetingPotential {
                     .map(price -> Math.multiplyExact(price, evidence.scale()))
                     .toArray();
             int[] tokens = Groups.sizes(instance.initial(), colors);
-            long[][] falls = new long[colors][allowed.length];
+            long[][] falls = new long[colors][];
             for (int a = 0; a < colors; a++) {
+                poll.run();
+                falls[a] = new long[allowed.length];
                 for (int edge = 0; edge < allowed.length; edge++) {
                     falls[a][edge] = Math.subtractExact(rows[a][ends[2 * edge]], rows[a][ends[2 * edge + 1]]);
                 }

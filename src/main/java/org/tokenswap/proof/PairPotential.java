@@ -20,6 +20,7 @@ public final class PairPotential {
     private final Instance instance;
     private final int colors;
     private final int[] tokens;
+    private final Evidence.Pairs evidence;
     private final int[][] values;
     /** D, as a fraction. */
     private final BigInteger steepestDrop;
@@ -31,6 +32,7 @@ public final class PairPotential {
         this.instance = instance;
         colors = instance.colorCount();
         tokens = Groups.sizes(instance.initial(), colors);
+        this.evidence = evidence;
         values = evidence.values();
         int[][] multipliers = evidence.multipliers();
         Rejection.require(
@@ -120,6 +122,10 @@ public final class PairPotential {
             }
         }
         return drop;
+    }
+
+    public Evidence.Pairs evidence() {
+        return evidence;
     }
 
     public long lowerBound() {

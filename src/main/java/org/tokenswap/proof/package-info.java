@@ -1,4 +1,4 @@
-/** Internal: certificates and their checker. With the packages before it, this is all that a skeptic has to read. */
+/** Internal: certificates and their checker. {@link org.tokenswap.proof.FolderChecker} reaches all that a skeptic has to read. */
 @NullMarked
 package org.tokenswap.proof;
 

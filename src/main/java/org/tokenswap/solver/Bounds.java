@@ -51,6 +51,10 @@ public final class Bounds {
         return Optional.ofNullable(evidence);
     }
 
+    public synchronized long provenByEvidence() {
+        return provenByEvidence;
+    }
+
     public Method lastImprover() {
         return lastImprover;
     }

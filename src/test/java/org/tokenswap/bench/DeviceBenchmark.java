@@ -13,13 +13,13 @@ import org.tokenswap.Oracle;
 import org.tokenswap.TokenSwap;
 import org.tokenswap.generate.Generators;
 import org.tokenswap.generate.Planted;
-import org.tokenswap.graph.Aims;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
+import org.tokenswap.solver.engine.Results;
 
 /** Each objective at device size, and how the length and the depth fall with time. */
 final class DeviceBenchmark {
@@ -40,14 +40,14 @@ final class DeviceBenchmark {
                             .withObjective(objective)
                             .withTimeLimit(Duration.ofSeconds(SECONDS))
                             .withProgress((lower, upper) -> uppers.put((System.nanoTime() - start) / 1e9, upper)));
-            uppers.put(result.time().toNanos() / 1e9, Aims.value(result, objective));
+            uppers.put(result.time().toNanos() / 1e9, Results.value(result, objective));
             return new Course(result, objective, uppers);
         }
 
         String cell() {
             return result.status() == Status.OPTIMAL
                     ? String.format(Locale.ROOT, "**%d** in %.1f s", result.lowerBound(), uppers.lastKey())
-                    : result.lowerBound() + " to " + Aims.value(result, objective);
+                    : result.lowerBound() + " to " + Results.value(result, objective);
         }
 
         String points(int left) {

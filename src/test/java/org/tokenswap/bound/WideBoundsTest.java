@@ -39,7 +39,7 @@ class WideBoundsTest {
         MeetingProgram program = new MeetingProgram(instance);
         long optimum = Oracle.cheapest(instance);
         while (program.iterations() < 600) {
-            assertThat(MeetingPotential.lowerBound(instance, program.improve(NEVER)))
+            assertThat(MeetingPotential.lowerBound(instance, program.improve(NEVER), () -> {}))
                     .isLessThanOrEqualTo(optimum);
         }
     }
@@ -56,7 +56,7 @@ class WideBoundsTest {
                             .toArray();
                 })
                 .toArray(long[][]::new);
-        assertThat(MeetingPotential.lowerBound(instance, new Evidence.Meetings(rows, 1 + random.nextInt(3))))
+        assertThat(MeetingPotential.lowerBound(instance, new Evidence.Meetings(rows, 1 + random.nextInt(3)), () -> {}))
                 .isLessThanOrEqualTo(Oracle.cheapest(instance));
     }
 
@@ -67,7 +67,7 @@ class WideBoundsTest {
         while (program.iterations() < 2000) {
             program.improve(NEVER);
         }
-        assertThat(MeetingPotential.lowerBound(instance, program.improve(NEVER)))
+        assertThat(MeetingPotential.lowerBound(instance, program.improve(NEVER), () -> {}))
                 .isGreaterThan(PotentialBound.lowerBound(instance, NEVER));
     }
 

@@ -6,6 +6,8 @@ import static org.tokenswap.cli.Run.json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -15,6 +17,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tokenswap.Oracle;
 import org.tokenswap.io.output.JsonOutput;
+import org.tokenswap.model.Options;
+import org.tokenswap.proof.Evidence;
+import org.tokenswap.solver.engine.Comparison;
+import org.tokenswap.solver.engine.CrosscheckRun;
+import org.tokenswap.solver.engine.Expectation;
+import org.tokenswap.solver.engine.MethodRun;
 
 class CertificatesTest {
     private static final String GAP = json("{'graph':'cycle:6','initial':[3,1,2,0,4,5],'target':[0,1,2,3,4,5]}");
@@ -32,7 +40,10 @@ class CertificatesTest {
     @Test
     void theStoredProofsCheckAndCoverEveryKind() {
         Run run = Run.of("check", "proofs", "--json").expect(0);
-        assertThat(run.all("kind")).contains("infeasible", "potential", "inversions", "packing", "drat");
+        assertThat(run.all("kind"))
+                .containsAll(Stream.of(Evidence.Kind.values())
+                        .map(Evidence.Kind::toString)
+                        .toList());
         assertThat(run.all("status")).contains("optimal", "bounded", "infeasible");
     }
 
@@ -114,5 +125,87 @@ class CertificatesTest {
         Run run = Run.of("crosscheck", "instances/grid.json", "--sat-solver", command)
                 .expect(exit);
         assertThat(run.out() + run.err()).contains(message);
+    }
+
+    @Test
+    void checkCanDemandTheUsersInstance() throws IOException {
+        certify(json("{'edges':[['a','b',2],['b','c',3]],'mapping':{'a':'c'}}"), "--objective", "cost")
+                .expect(0);
+        Map<String, Integer> exits = Map.of(
+                "{'vertices':['c','b','a'],'edges':[['c','b',3.0],['b','a',2]],'initial':[null,null,1],'target':[1,null,null]}",
+                        0,
+                "{'edges':[['a','b',2],['b','c',4]],'mapping':{'a':'c'}}", 1,
+                "{'edges':[['a','b'],['b','c']],'mapping':{'a':'c'}}", 1,
+                "{'edges':[['a','b',2],['a','c',3]],'mapping':{'a':'c'}}", 1,
+                "{'edges':[['a','b',2],['b','c',3]],'mapping':{'c':'a'}}", 1,
+                "{'edges':[['a','b',2],['b','d',3]],'mapping':{'a':'d'}}", 1,
+                "{'edges':", 2);
+        exits.forEach((instance, exit) -> Run.withInput(json(instance), "check", folder.toString(), "--instance", "-")
+                .expect(exit));
+    }
+
+    @Test
+    void aCheckThatRunsOutOfTimeGivesNoVerdict() {
+        Run run =
+                Run.of("check", "proofs/search", "--time-limit", "0", "--json").expect(3);
+        assertThat(run.out()).contains("\"verified\":null", "time limit");
+    }
+
+    @Test
+    void aFormulaThatTheEncoderRefutesIsNamedAsSuch() {
+        certify(json("{'graph':'path:2','mapping':{'0':1}}"), "--method", "sat").expect(0);
+        assertThat(Run.of("check", folder.toString()).expect(0).out()).contains("confirms nothing");
+        assertThat(Run.of("check", "proofs/depth", "--json").expect(0).get("trivial_formula"))
+                .isEqualTo(false);
+    }
+
+    @Test
+    void aCertificateIsASecondWitness() {
+        String path = JsonOutput.line(json -> JsonOutput.instance(json, Oracle.shuffled("path:60", 60, 1)));
+        Run run = Run.withInput(path, "crosscheck", "-", "--time-limit", "0.3", "--json")
+                .expect(0);
+        assertThat(run.objects().get(0).at("certificate", "kind").raw()).isEqualTo("inversions");
+    }
+
+    @Test
+    void aHopelessMethodIsSkippedUnlessItIsNamed() {
+        String grid = JsonOutput.line(json -> JsonOutput.instance(json, Oracle.shuffled("grid:4x4", 16, 1)));
+        Run skipping = Run.withInput(grid, "crosscheck", "-").expect(0);
+        assertThat(skipping.out()).containsPattern("bfs +skipped.*not waited for");
+        assertThat(skipping.err()).contains("search so far: optimal");
+        assertThat(Run.withInput(grid, "crosscheck", "-", "--methods", "search,bfs", "--time-limit", "2.5")
+                        .out())
+                .doesNotContain("skipped");
+    }
+
+    @Test
+    void aStoppedMethodIsCalledThat() {
+        Comparison comparison = CrosscheckRun.run(
+                Oracle.shuffled("grid:4x4", 16, 1),
+                Options.defaults().withStop(() -> true),
+                Set.of(),
+                Expectation.NONE,
+                new CrosscheckRun.Listener() {});
+        assertThat(comparison.runs()).extracting(MethodRun::outcome).containsOnly(MethodRun.Outcome.STOPPED);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"picosat", "cryptominisat5"})
+    void otherProofFormatsAreTranslated(String command) {
+        Oracle.assumeInstalled(command);
+        Run.of("crosscheck", "instances/corpus.jsonl", "--methods", "bfs", "--sat-solver", command)
+                .expect(0);
+        assertThat(certify(GAP, "--method", "sat", "--sat-solver", command)
+                        .expect(0)
+                        .get("kind"))
+                .isEqualTo("drat");
+        Run.of("check", folder.toString()).expect(0);
+    }
+
+    @Test
+    void minisatIsToldWhatItLacks() {
+        Oracle.assumeInstalled("minisat");
+        Run.of("solve", "instances/grid.json", "--method", "sat", "--sat-solver", "minisat")
+                .expectBadInput("no DRAT proof");
     }
 }

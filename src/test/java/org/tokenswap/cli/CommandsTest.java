@@ -195,7 +195,7 @@ class CommandsTest {
         Run run = Run.of("solve", "--graph", "path:4", "--mapping", "0:1,1:0,2:3,3:2", "--objective", "depth", "--json")
                 .expect(0);
         assertThat(run.out()).contains(json("'length':2,'lower_bound':1,'depth':1"), json("'layers':[[["));
-        Run.of("solve", GRID, "--objective", "depth", "--method", "bfs").expectBadInput("depth");
+        Run.of("solve", GRID, "--objective", "depth", "--method", "search").expectBadInput("depth");
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.util.List;
+import java.util.Random;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tokenswap.Oracle;
 import org.tokenswap.bound.PotentialBound;
+import org.tokenswap.generate.Generators;
 import org.tokenswap.graph.Distances;
 import org.tokenswap.graph.Groups;
 import org.tokenswap.io.store.Digest;
@@ -105,6 +107,20 @@ class FrozenFormulaTest {
         for (int depth = 0; depth <= 6; depth++) {
             DepthEncoding.of(Oracle.shuffled(spec, colors, 1), depth, Cnf.MAX_CLAUSES)
                     .formula()
+                    .cnf()
+                    .writeDimacs(text);
+        }
+        assertThat(Digest.of(text.toString())).isEqualTo(digest);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"grid:2x3,6,a05a64c04b606aa9", "cycle:7,3,0d33020a190951b0"})
+    void thePricedFormulaNeverChanges(String spec, int colors, String digest) throws IOException {
+        Instance instance = Oracle.shuffled(spec, colors, 1);
+        instance = instance.withCosts(Generators.costs(instance.graph(), 9, new Random(1)));
+        StringWriter text = new StringWriter();
+        for (int price = 0; price <= 40; price += 5) {
+            PricedEncoding.of(instance, price, 2 + price / 5, Cnf.MAX_CLAUSES)
                     .cnf()
                     .writeDimacs(text);
         }

@@ -8,23 +8,32 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tokenswap.Oracle;
+import org.tokenswap.bound.Direction;
 import org.tokenswap.bound.PairProgram;
+import org.tokenswap.bound.PairSaturation;
 import org.tokenswap.encoding.Potentials;
 import org.tokenswap.encoding.TypeSequences;
 import org.tokenswap.graph.PairGraph;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.graph.VertexTypes;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.Method;
 import org.tokenswap.testkit.TokenSwapArbitraries;
 
 /** Each kind of evidence, honest or arbitrary, against breadth-first search. */
@@ -141,5 +150,77 @@ class EvidenceTest {
             assertThat(Potentials.of(instance, rows).lowerBound(instance))
                     .isLessThanOrEqualTo(Oracle.optimum(instance).orElseThrow());
         }
+    }
+
+    @Provide
+    Arbitrary<Instance> pricedOrNot() {
+        return Oracle.pricedOrNot(7);
+    }
+
+    @Provide
+    Arbitrary<Instance> stars() {
+        return Oracle.family("star", 1, 8);
+    }
+
+    @Property
+    void toursAreTheOptimumOfAStar(@ForAll("stars") Instance instance) {
+        assertThat(StarChecker.swaps(instance))
+                .isEqualTo(Oracle.optimum(instance).orElseThrow());
+    }
+
+    /** Under honest or arbitrary pair potentials, from either end. */
+    @Property(tries = 400)
+    void theSearchRefutesAllBelowTheOptimumAndNeverTheOptimum(
+            @ForAll("pricedOrNot") Instance instance,
+            @ForAll boolean backwards,
+            @ForAll @IntRange(max = 2) int style,
+            @ForAll long seed) {
+        Direction direction = Direction.both(instance).get(backwards ? 1 : 0);
+        Evidence.Pairs pairs = style == 0
+                ? null
+                : PairSaturation.saturate(
+                        direction, new PairProgram(instance).improve(1, Deadline.never()), Deadline.never());
+        Random random = new Random(seed);
+        if (style == 2) {
+            Stream.of(pairs.values()).forEach(row -> Arrays.setAll(row, i -> row[i] + random.nextInt(2000)));
+        }
+        long optimum = Oracle.cheapest(instance);
+        LongFunction<Evidence.Search> within = price ->
+                new Evidence.Search(backwards, new long[instance.colorCount()][0], pairs, price, Long.MAX_VALUE);
+        Assume.that(pairs == null
+                || new PairPotential(direction.instance(), pairs)
+                                .maxDrop(Arrays.stream(Prices.byEdge(instance))
+                                        .max()
+                                        .orElseThrow())
+                        <= Integer.MAX_VALUE);
+        assertThatThrownBy(() -> SearchChecker.refute(instance, within.apply(optimum), () -> {}))
+                .hasMessageContaining("finds a solution");
+        if (optimum > 0) {
+            long nodes = SearchChecker.refute(instance, within.apply(optimum - 1), () -> {});
+            assertThat(SearchChecker.refute(instance, within.apply(optimum - 1).within(nodes), () -> {}))
+                    .isEqualTo(nodes);
+            assertThatThrownBy(() -> SearchChecker.refute(
+                            instance, within.apply(optimum - 1).within(nodes - 1), () -> {}))
+                    .hasMessageContaining("larger than");
+        }
+    }
+
+    /** These have two words of edges, or solutions long enough to be dealt to the lanes. */
+    @ParameterizedTest
+    @CsvSource({"complete:12,4,ILP", "path:12,12,PATH", "cycle:17,17,CYCLE", "star:20,5,STAR"})
+    void theSearchFindsTheOptimumOfLargerGraphs(String spec, int colors, Method method) {
+        Instance instance = Oracle.renumbered(Oracle.shuffled(spec, colors, 2), 3);
+        Evidence.Pairs pairs = PairSaturation.saturate(
+                Direction.forwards(instance),
+                new PairProgram(instance).improve(1500, 1, Deadline.never()),
+                Deadline.never());
+        Evidence.Search search = new Evidence.Search(
+                false,
+                new long[colors][0],
+                pairs,
+                Oracle.solve(instance, method).length(),
+                Long.MAX_VALUE);
+        assertThatThrownBy(() -> SearchChecker.refute(instance, search, () -> {}))
+                .hasMessageContaining("finds a solution");
     }
 }

@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -34,12 +35,18 @@ import org.tokenswap.TokenSwap;
 import org.tokenswap.encoding.Cnf;
 import org.tokenswap.encoding.LayeredEncoding;
 import org.tokenswap.encoding.Potentials;
+import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Imbalance;
+import org.tokenswap.graph.Layers;
 import org.tokenswap.graph.VertexTypes;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.ScratchFolder;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.Labels;
+import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Method;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Status;
 import org.tokenswap.model.SwapSequence;
@@ -67,7 +74,8 @@ class ForgeryTest {
     private record Honest(Instance instance, Certificate certificate, Map<String, byte[]> files) {
         static Honest of(Instance instance, Options options) throws IOException {
             try (ScratchFolder scratch = ScratchFolder.temporary()) {
-                Certificate certificate = Certifier.certify(instance, options, scratch.path());
+                Certificate certificate =
+                        Certifier.certify(instance, options, scratch.path()).certificate();
                 Map<String, byte[]> files = new HashMap<>();
                 for (File file : scratch.path().toFile().listFiles()) {
                     files.put(file.getName(), Files.readAllBytes(file.toPath()));
@@ -78,7 +86,7 @@ class ForgeryTest {
 
         String verdict(Instance about, Certificate forged) throws IOException {
             try {
-                Checker.check(about, forged, name -> new ByteArrayInputStream(files.get(name)));
+                new Checker(name -> new ByteArrayInputStream(files.get(name)), () -> {}).check(about, forged);
                 return "accepted";
             } catch (Rejection e) {
                 return e.getMessage();
@@ -220,7 +228,44 @@ class ForgeryTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            potential | "format":1 | "format":2 | reads format 1
+            potential | "format":1 | "format":3 | reads formats 1 and 2
+            potential | "format":1 | "format":2 | 'objective' is missing
+            potential | "format":1 | "format":1,"depth":1 | 'depth' is unknown
+            search | "format":2,"objective":"length" | "format":1 | format 1 does not have
+            search | "nodes":\\d+ | "nodes":1 | larger than the certificate states
+            search | "refuted":\\d+,"nodes":\\d+ | "refuted":15,"nodes":999999 | finds a solution
+            search | "refuted":\\d+ | "refuted":-1 | out of range
+            search | "refuted":\\d+ | "refuted":9223372036854775807 | out of range
+            search | "potentials":\\[\\[ | "potentials":[[],[ | a potential for each color
+            search | "potentials":\\[\\[ | "potentials":[[0 | does not fit
+            search | "potentials":\\[\\[ | "potentials":[[0,2,2,2,2,2,2 | more than an edge's price
+            search | "objective":"length" | "objective":"depth","depth":99 | not that of the swaps
+            search | "objective":"length" | "objective":"cost","cost":15 | have costs exactly when
+            search-pairs | "multipliers":\\[\\[ | "multipliers":[[1, | do not fit
+            meetings | "scale":\\d+ | "scale":0 | do not fit
+            meetings | "scale":\\d+ | "scale":9223372036854775807 | out of range
+            meetings | "scale":\\d+ | "scale":1000 | the evidence proves
+            meetings | "potentials":\\[\\[ | "potentials":[[0, | do not fit
+            meetings | "cost":[\\d.]+ | "cost":1 | not that of the swaps
+            meetings | "cost":[\\d.]+ | "cost":0.0001 | no whole number of units
+            detours | "weights":\\[\\d+ | "weights":[0 | positive weight
+            detours | "weights":\\[ | "weights":[1, | one weight
+            detours | "groups":\\[\\[(\\d+)[\\d,]* | "groups":[[$1 | without a detour
+            detours | "groups":\\[\\[(\\d+) | "groups":[[$1,$1 | different lone tokens
+            detours | "groups":\\[\\[\\d+ | "groups":[[999 | different lone tokens
+            reach | "tokens":\\[[\\d,]* | "tokens":[ | not of one color
+            reach | "tokens":\\[ | "tokens":[99, | out of range
+            reach | "depth":\\d+ | "depth":4 | not that of the swaps
+            cut | "inside":\\[[\\d,]* | "inside":[0 | the evidence proves
+            cut | "kind":"cut"(.*),"inside":[^}]* | "kind":"tours"$1 | no bound on a depth
+            tours | "kind":"tours" | "kind":"cut","inside":[] | no bound on a length
+            inversions | "format":1(.*)"inversions" | "format":2,"objective":"length"$1"tours" | stars only
+            depth | "encoding":"depth","encoding_version":2 | "encoding":"priced","encoding_version":1 | only the depth encoding
+            depth | "encoding_version":2 | "encoding_version":1 | does not know
+            depth | "refuted":\\d+ | "refuted":9 | not this instance's formula
+            depth | "refuted":\\d+ | "refuted":-1 | out of range
+            depth-cost | "encoding":"priced","encoding_version":1 | "encoding":"depth","encoding_version":2 | bounds no length or cost
+            depth-cost | "second_lower_bound":.* | "second_lower_bound":{"kind":"potential","value":0,"components":[]}} | not proven optimal
             potential | "length":\\d+ | "length":0 | not the number of swaps
             potential | "value":\\d+ | "value":-1 | the evidence proves
             potential | "component":0 | "component":1 | first vertex
@@ -228,12 +273,12 @@ class ForgeryTest {
             potential | "potentials":\\[\\[ | "potentials":[[0, | values for
             potential | "potentials":\\[\\[-?\\d+ | "potentials":[[2147483647 | out of range
             potential | "potentials":\\[\\[-?\\d+ | "potentials":[[-2147483648 | out of range
-            potential | "kind":"potential" | "kind":"inversions" | paths only
+            potential | "kind":"potential"(.*),"potentials":[^}]* | "kind":"inversions"$1 | paths only
             potential | "kind":"potential" | "kind":"oracle" | expected one of
-            potential | "status":"optimal" | "status":"infeasible" | names no color
-            potential | (?s)"status":"optimal".* | "status":"infeasible","lower_bound":{"kind":"infeasible","component":0,"color":"red"}} | names no color
-            potential | (?s)"status":"optimal".* | "status":"infeasible","lower_bound":{"kind":"potential","components":[]}} | takes one component
-            potential | (?s)"lower_bound".* | "lower_bound":{"kind":"infeasible","value":0,"component":0,"color":"red"}} | no bound on a length
+            potential | "status":"optimal" | "status":"infeasible" | no length and no swaps
+            potential | (?s)"status":"optimal".* | "status":"infeasible","length":null,"swaps":[],"lower_bound":{"kind":"infeasible","component":0,"color":"red"}} | names no color
+            potential | (?s)"status":"optimal".* | "status":"infeasible","length":null,"swaps":[],"lower_bound":{"kind":"potential","value":0,"components":[]}} | takes one component
+            potential | (?s)"lower_bound".* | "lower_bound":{"kind":"infeasible","component":0,"color":"red"}} | no bound on a length
             infeasible | "color":"\\w+" | "color":"mauve" | names no color
             pairs | "pairs":\\[\\[\\] | "pairs":[[1] | do not fit
             pairs | "multipliers":\\[\\[ | "multipliers":[[1, | do not fit
@@ -297,7 +342,18 @@ class ForgeryTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"potential,4", "inversions,15", "packing,24", "pairs,15", "drat,9", "components,5"})
+    @CsvSource({
+        "potential,4",
+        "inversions,15",
+        "packing,24",
+        "pairs,15",
+        "drat,9",
+        "components,5",
+        "search,15",
+        "tours,6",
+        "reach,5",
+        "cut,4"
+    })
     void storedEvidenceProvesItsValueAndNoMore(String stored, long value, @TempDir Path folder) throws IOException {
         assertThat(TokenSwap.check(copy(stored, folder)).lowerBound()).hasValue(value);
         if (!stored.equals("components")) {
@@ -308,7 +364,7 @@ class ForgeryTest {
 
     @Provide
     Arbitrary<String> stored() {
-        return Arbitraries.of("potential", "inversions", "packing", "drat", "components");
+        return Arbitraries.of("potential", "inversions", "packing", "drat", "components", "meetings", "reach", "depth");
     }
 
     @Test
@@ -317,5 +373,105 @@ class ForgeryTest {
         Files.delete(proof);
         Files.createSymbolicLink(proof, Path.of("proofs/drat/refutation.drat").toAbsolutePath());
         assertThat(TokenSwap.check(folder).error().orElseThrow()).contains("no plain file");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            potential | "target": | "t\u0430rget":[],"target": | small letters
+            potential | "target": | "\\\\u0074arget": | small letters
+            potential | "target": | "TARGET": | small letters
+            potential | "target": | "target":[],"target": | a new key
+            potential | "target": | "mapping":{},"target": | 'mapping' is unknown
+            potential | ^ | // {} | expected an object
+            potential | ^ | \uFEFF | expected an object
+            potential | }$ | }{} | the end after one object
+            potential | ]}$ | ],} | a key
+            potential | ]}$ | ,]} | a value
+            potential | "vertices":\\d+ | "vertices":10000000 | wrong type
+            potential | "edges":\\[\\[0,1] | "edges":[[0,1],[1,0] | listed twice
+            potential | "edges":\\[\\[0,1] | "edges":[[0,"1"] | unknown vertex
+            potential | "edges":\\[\\[0,1] | "edges":[[0,01] | a value
+            potential | "edges":\\[\\[0,1] | "edges":[[0,1e0] | ',' or ']'
+            potential | "edges":\\[\\[0,1] | "edges":[[0,1,5] | must have 3 items
+            potential | "edges":\\[.*?]] | "graph":"path:3" | can only be complete
+            bounded | "initial":\\[8 | "initial":[-0 | a value
+            bounded | "initial":\\[8 | "initial":[[8] | a color is an integer
+            bounded | "initial":\\[8 | "initial":["8" | listed twice
+            meetings | (\\[0,1,)[\\d.]+ | $1 0.12345678912345 | more digits than are kept
+            """)
+    void anInstanceThatCouldBeReadOtherwiseIsRejected(
+            String stored, String pattern, String replacement, String reason, @TempDir Path folder) throws IOException {
+        assertThat(edit(copy(stored, folder).resolve("instance.json"), pattern, replacement))
+                .contains(reason);
+    }
+
+    @Test
+    void aFencedLineOrAByteThatIsNoUtf8IsRejected(@TempDir Path folder) throws IOException {
+        Path file = copy("potential", folder).resolve("instance.json");
+        assertThat(edit(file, "^", "```{}\n")).contains("expected an object");
+        Files.write(file, new byte[] {'{', (byte) 0xE9, '}'});
+        assertThat(TokenSwap.check(folder).error().orElseThrow()).contains("not UTF-8");
+    }
+
+    @Property(tries = 100)
+    void anyNameSurvivesTheStrictParser(@ForAll List<Character> letters) throws IOException {
+        String name = "\uD800" + letters.stream().map(String::valueOf).collect(Collectors.joining());
+        Instance instance = Instance.ofMapping(Graph.parse("path:2"), Labels.of(List.of(name, "\\")), Map.of(0, 1))
+                .withName(name);
+        try (ScratchFolder scratch = ScratchFolder.temporary()) {
+            assertThat(TokenSwap.check(TokenSwap.certify(instance, Options.defaults(), scratch.path()))
+                            .name())
+                    .isEqualTo(name);
+        }
+    }
+
+    @Property(tries = 250)
+    void everyObjectiveIsCertifiedAndAWorseSequenceIsNot(
+            @ForAll("any") Instance given, @ForAll Objective objective, @ForAll boolean bySat, @ForAll long seed)
+            throws IOException {
+        Instance instance = Aims.priced(Oracle.priced(given, seed), objective);
+        Options options = (bySat ? BY_SAT : Options.defaults()).withObjective(objective);
+        try (ScratchFolder scratch = ScratchFolder.temporary()) {
+            CertificateCheck check = TokenSwap.check(TokenSwap.certify(instance, options, scratch.path()));
+            assertThat(check.error()).isEmpty();
+            assertThat(check.status())
+                    .contains(Imbalance.find(instance).isPresent() ? Status.INFEASIBLE : Status.OPTIMAL);
+        }
+        Honest honest = Honest.of(instance, options);
+        Certificate real = honest.certificate;
+        if (real.length() > 0) {
+            assertThat(real.value())
+                    .isEqualTo(
+                            Aims.hasDepth(objective)
+                                    ? Layers.depth(Oracle.shallowest(instance))
+                                    : Oracle.cheapest(instance));
+            List<Certificate.Part> raised = real.parts().stream()
+                    .map(part -> new Certificate.Part(part.vertex(), part.value() + 1, part.evidence()))
+                    .toList();
+            Certificate forged = new Certificate(
+                    objective,
+                    Status.BOUNDED,
+                    real.length(),
+                    real.depth(),
+                    real.cost(),
+                    real.swaps(),
+                    raised,
+                    real.secondParts());
+            assertThat(honest.verdict(instance, forged)).contains("the evidence proves");
+        }
+    }
+
+    @Test
+    void aCostThatRoundsUpToAPowerOfTenSurvivesTheDisk(@TempDir Path folder) {
+        Instance instance = TokenSwap.parse("{\"edges\":[[0,1,0.0000999999996],[1,2,0.00012345678912]],\"mapping\":{\"0\":2}}");
+        assertThat(TokenSwap.check(TokenSwap.certify(instance, Options.defaults().withObjective(Objective.COST), folder)).error()).isEmpty();
+    }
+
+    @Test
+    void smallFilesAboutHugeGraphsAreRefusedOrCounted() {
+        Instance clique = Oracle.shuffled("complete:200000", 2, 1);
+        assertThat(DepthChecker.bound(clique, new Evidence.Cut(new int[0]))).isZero();
+        assertThatThrownBy(() -> MeetingPotential.lowerBound(clique, new Evidence.Meetings(new long[2][200_000], 1), () -> {})).isInstanceOf(LimitException.class);
+        assertThatThrownBy(() -> DetourChecker.lowerBound(clique, new Evidence.Detours(new int[2][0], new int[0][], new int[0]), () -> {})).isInstanceOf(LimitException.class);
     }
 }

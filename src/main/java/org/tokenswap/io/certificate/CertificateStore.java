@@ -9,6 +9,7 @@ import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.limit.ScratchFolder;
 import org.tokenswap.model.Instance;
 import org.tokenswap.proof.Certificate;
+import org.tokenswap.proof.FolderChecker;
 import org.tokenswap.proof.Rejection;
 
 /** A folder of certificates. Each is built out of sight, and appears whole, under a name that was free. */
@@ -56,12 +57,14 @@ public final class CertificateStore implements AutoCloseable {
         return names.latest(draft.name).flatMap(folder -> {
             try {
                 boolean same = Files.mismatch(
-                                folder.resolve(CertificateFolder.INSTANCE),
-                                draft.folder.resolve(CertificateFolder.INSTANCE))
+                                folder.resolve(FolderChecker.INSTANCE), draft.folder.resolve(FolderChecker.INSTANCE))
                         < 0;
                 return same
                         ? Optional.of(new Entry(
-                                draft.name, CertificateFolder.check(folder).certificate(), folder))
+                                        draft.name,
+                                        FolderChecker.check(folder, () -> {}).certificate(),
+                                        folder))
+                                .filter(twin -> twin.certificate.objective() == draft.certificate.objective())
                         : Optional.empty();
             } catch (IOException | Rejection e) {
                 return Optional.empty();

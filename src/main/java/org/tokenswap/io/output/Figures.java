@@ -14,6 +14,7 @@ import org.tokenswap.model.Objective;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
 import org.tokenswap.model.SwapSequence;
+import org.tokenswap.proof.Certificate;
 
 /** The numbers of an objective as users see them: counts of swaps and rounds as they are, and costs in the user's own units. */
 public record Figures(Instance instance, Objective objective) {
@@ -57,45 +58,84 @@ public record Figures(Instance instance, Objective objective) {
         return count + (count == 1 ? " swap" : " swaps");
     }
 
+    /** The numbers of a feasible answer, whether a solver or a certificate has them. */
+    private record Claim(Status status, long length, long depth, long price, long lowerBound, long secondLowerBound) {}
+
+    private Optional<Claim> claim(Result result) {
+        return result.status() == Status.INFEASIBLE
+                ? Optional.empty()
+                : Optional.of(new Claim(
+                        result.status(),
+                        result.length(),
+                        Aims.hasDepth(objective) ? result.depth() : 0,
+                        result.cost().orElse(result.length()),
+                        result.lowerBound(),
+                        result.secondLowerBound().orElse(0)));
+    }
+
+    private static Optional<Claim> claim(Certificate certificate) {
+        return certificate.status() == Status.INFEASIBLE
+                ? Optional.empty()
+                : Optional.of(new Claim(
+                        certificate.status(),
+                        certificate.length(),
+                        certificate.depth(),
+                        certificate.price(),
+                        certificate.lowerBound(),
+                        certificate.secondLowerBound()));
+    }
+
     /** Says what a result proves. */
     public String outcome(Result result) {
-        if (result.status() == Status.INFEASIBLE) {
-            return "infeasible";
-        }
-        long value = Aims.value(result, objective);
-        long price = result.cost().orElse(result.length());
-        StringBuilder text = new StringBuilder(result.status() + ", " + firstPhrase(value));
-        if (result.lowerBound() < value) {
-            text.append(", at least ").append(text(first(result.lowerBound())));
+        return claim(result).map(this::outcome).orElse("infeasible");
+    }
+
+    public String outcome(Certificate certificate) {
+        return claim(certificate).map(this::outcome).orElse("infeasible");
+    }
+
+    private String outcome(Claim claim) {
+        long value = Aims.hasDepth(objective) ? claim.depth : claim.price;
+        StringBuilder text = new StringBuilder(claim.status + ", " + firstPhrase(value));
+        if (claim.lowerBound < value) {
+            text.append(", at least ").append(text(first(claim.lowerBound)));
         }
         if (objective != Objective.LENGTH) {
-            text.append(", with ").append(Aims.hasSecond(objective) ? pricePhrase(price) : swaps(result.length()));
+            text.append(", with ").append(Aims.hasSecond(objective) ? pricePhrase(claim.price) : swaps(claim.length));
         }
-        if (result.secondLowerBound().orElse(price) < price) {
-            text.append(", at least ")
-                    .append(text(price(result.secondLowerBound().orElseThrow())));
+        if (Aims.hasSecond(objective) && claim.secondLowerBound < claim.price) {
+            text.append(", at least ").append(text(price(claim.secondLowerBound)));
         }
-        return text + (objective == Objective.DEPTH_COST ? ", in " + swaps(result.length()) : "");
+        return text + (objective == Objective.DEPTH_COST ? ", in " + swaps(claim.length) : "");
     }
 
     /** Writes {@code length} and {@code lower_bound}, and the further numbers that the objective has. They are null without a feasible result. */
-    public void write(JsonGenerator json, Optional<Result> given) throws IOException {
-        Optional<Result> result = given.filter(any -> any.status() != Status.INFEASIBLE);
-        json.writeObjectField("length", result.map(Result::length).orElse(null));
+    public void write(JsonGenerator json, Optional<Result> result) throws IOException {
+        writeClaim(json, result.flatMap(this::claim));
+    }
+
+    /** As for a result, after the objective and the status. */
+    public void write(JsonGenerator json, Certificate certificate) throws IOException {
+        json.writeStringField("objective", objective.toString());
+        json.writeStringField("status", certificate.status().toString());
+        writeClaim(json, claim(certificate));
+        json.writeStringField("kind", certificate.kind().toString());
+    }
+
+    private void writeClaim(JsonGenerator json, Optional<Claim> claim) throws IOException {
+        json.writeObjectField("length", claim.map(Claim::length).orElse(null));
         json.writeObjectField(
-                "lower_bound",
-                result.map(feasible -> first(feasible.lowerBound())).orElse(null));
+                "lower_bound", claim.map(known -> first(known.lowerBound)).orElse(null));
         if (Aims.hasDepth(objective)) {
-            json.writeObjectField("depth", result.map(Result::depth).orElse(null));
+            json.writeObjectField("depth", claim.map(Claim::depth).orElse(null));
         }
         if (Aims.hasCost(objective)) {
-            json.writeObjectField(
-                    "cost", result.map(feasible -> price(feasible.cost())).orElse(null));
+            json.writeObjectField("cost", claim.map(known -> price(known.price)).orElse(null));
         }
         if (Aims.hasSecond(objective)) {
             json.writeObjectField(
                     "second_lower_bound",
-                    result.map(feasible -> price(feasible.secondLowerBound())).orElse(null));
+                    claim.map(known -> price(known.secondLowerBound)).orElse(null));
         }
     }
 

@@ -89,6 +89,8 @@ public final class JsonOutput {
             json.writeEndArray();
         } else if (value instanceof int[] numbers) {
             json.writeArray(numbers, 0, numbers.length);
+        } else if (value instanceof long[] numbers) {
+            json.writeArray(numbers, 0, numbers.length);
         } else if (value instanceof OptionalLong number) {
             json.writeObject(number.isPresent() ? number.getAsLong() : null);
         } else {

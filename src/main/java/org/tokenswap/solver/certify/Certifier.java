@@ -1,16 +1,22 @@
 package org.tokenswap.solver.certify;
 
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Component;
 import org.tokenswap.graph.Imbalance;
+import org.tokenswap.graph.Layers;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Encoding;
 import org.tokenswap.model.Instance;
@@ -29,84 +35,157 @@ import org.tokenswap.solver.Aim;
 import org.tokenswap.solver.Bounds;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.engine.Engine;
+import org.tokenswap.solver.engine.Part;
 
 /** Solves each component and gathers evidence for its lower bound. */
 public final class Certifier {
     private static final long MAX_SWAPS = 5_000_000;
 
-    private Certifier() {}
+    /** Redoing a search takes less than finding it did, so solving gets the larger part of the time. */
+    private static final double SOLVING_SHARE = 0.65;
 
-    /** Certifies an instance, and puts the files that the certificate names into {@code folder}. */
-    public static Certificate certify(Instance instance, Options options, Path folder) throws IOException {
-        if (options.maxSwaps().isPresent()
-                || options.objective() != Objective.LENGTH
-                || options.encoding() != Encoding.LAYERED) {
-            throw new InvalidInputException("a certificate is for the fewest swaps, under the layered encoding");
+    /** A certificate, and why it is {@code bounded} if it is. */
+    public record Certified(Certificate certificate, Optional<String> reason) {}
+
+    private final Instance instance;
+    private final Options options;
+    private final Deadline deadline;
+    private final Refuter refuter;
+    private final Map<Integer, SwapSequence> sequences = new TreeMap<>();
+    private Optional<String> reason = Optional.empty();
+
+    private Certifier(Instance instance, Options options, @Nullable Path folder) {
+        this.instance = Aims.priced(instance, options.objective());
+        this.options = options.withMemoryLimit(Math.min(options.memoryLimit(), Engine.usableHeap()));
+        deadline = Deadline.of(options);
+        refuter = new Refuter(folder);
+    }
+
+    /** Certifies an instance, and puts the files that the certificate names into {@code folder}. Without one, it uses no evidence that needs files. */
+    public static Certified certify(Instance instance, Options options, @Nullable Path folder) throws IOException {
+        if (options.maxSwaps().isPresent() || options.encoding() != Encoding.LAYERED) {
+            throw new InvalidInputException("a certificate is for an optimum, under the layered encoding");
         }
-        Deadline deadline = Deadline.of(options);
+        Certifier certifier = new Certifier(instance, options, folder);
+        Certificate certificate = certifier.run();
+        boolean open = certificate.status() == Status.BOUNDED;
+        return new Certified(
+                certificate,
+                open ? certifier.reason.or(() -> Optional.of("no kind of evidence closes the gap")) : Optional.empty());
+    }
+
+    private Certificate run() throws IOException {
+        Objective objective = options.objective();
         // SAT has to refute again with a log, so the sequence comes from the quickest method.
         Method finder = options.method() == Method.SAT ? Method.AUTO : options.method();
-        Result result = Engine.solve(
+        Engine.Outcome outcome = Engine.solveInParts(
                 instance,
                 options.withMethod(finder)
                         .withLengthOnly(false)
-                        .withTimeLimit(options.timeLimit().dividedBy(2)));
+                        .withTimeLimit(deadline.share(SOLVING_SHARE).remaining()));
+        Result result = outcome.result();
         if (result.status() == Status.INFEASIBLE) {
             Imbalance imbalance = Imbalance.find(instance).orElseThrow();
             Evidence evidence = new Evidence.Unbalanced(instance.colorLabels().text(imbalance.color()));
             return new Certificate(
+                    objective,
                     Status.INFEASIBLE,
                     0,
+                    0,
+                    0,
                     SwapSequence.of(),
-                    List.of(new Certificate.Part(imbalance.vertex(), 0, evidence)));
+                    List.of(new Certificate.Part(imbalance.vertex(), 0, evidence)),
+                    List.of());
         } else if (result.length() > MAX_SWAPS) {
             throw new LimitException(
                     "a certificate holds at most " + MAX_SWAPS + " swaps, and this takes " + result.length());
         }
-        List<Component> components = Component.split(instance);
-        List<SwapSequence> sequences = byComponent(instance, components, result.swaps());
-        // An instance with nothing to do still gets a part, so that its certificate has a kind like any other.
-        int[] open = IntStream.range(0, components.size())
-                .filter(i -> sequences.get(i).length() > 0 || (i == 0 && result.length() == 0))
-                .toArray();
-        List<Certificate.Part> parts = new ArrayList<>();
-        IntArrayList swaps = new IntArrayList();
-        int refutations = 0;
-        for (int i : open) {
-            Component component = components.get(i);
-            Deadline share = deadline.share(1.0 / Math.min(2, open.length - parts.size()));
-            Job job = new Job(
-                    component.instance(),
-                    options,
-                    new Bounds(component.instance(), Aim.PRICE, options.method()),
-                    share,
-                    OptionalLong.empty());
-            job.offer(sequences.get(i));
-            Evidence evidence = new EvidenceSearch(job, folder, refutations == 0 ? "" : "-" + (refutations + 1)).run();
-            refutations += evidence.kind() == Evidence.Kind.DRAT ? 1 : 0;
-            parts.add(new Certificate.Part(component.vertices()[0], job.lower(), evidence));
-            Arrays.stream(job.bounds().best().orElseThrow().toArray())
-                    .forEach(v -> swaps.add(component.vertices()[v]));
+        reason = result.reason();
+        boolean twoParts = Aims.hasSecond(objective);
+        List<Part> first = outcome.parts().isEmpty() ? idleParts(Aim.first(objective)) : outcome.parts();
+        first.forEach(part -> sequences.put(
+                part.component().vertices()[0],
+                inWhole(part, part.bounds().best().orElseThrow())));
+        List<Certificate.Part> parts =
+                gather(Aims.hasDepth(objective) ? deepest(first) : first, twoParts ? deadline.share(0.5) : deadline);
+        List<Certificate.Part> secondParts = List.of();
+        if (twoParts) {
+            secondParts = gather(outcome.seconds(), deadline);
+            // A refutation holds for the depth that it was made for, and a cheaper schedule may have turned out
+            // shallower.
+            long refutedDepth = outcome.seconds().stream()
+                    .mapToLong(part -> part.bounds().aim().maxDepth())
+                    .max()
+                    .orElse(0);
+            secondParts = refutedDepth == Layers.depth(joined()) ? secondParts : List.of();
         }
-        SwapSequence replayed = SwapSequence.of(
-                Replay.guarded(instance, SwapSequence.of(swaps.toIntArray())).toArray());
-        boolean optimal = parts.stream().mapToLong(Certificate.Part::value).sum() == replayed.length();
-        return new Certificate(optimal ? Status.OPTIMAL : Status.BOUNDED, replayed.length(), replayed, parts);
+        SwapSequence swaps = joined();
+        long depth = Aims.hasDepth(objective) ? Layers.depth(swaps) : 0;
+        long cost = Aims.hasCost(objective) ? Prices.of(instance, swaps) : 0;
+        boolean optimal = new Certificate(
+                        objective, Status.BOUNDED, swaps.length(), depth, cost, swaps, parts, secondParts)
+                .boundsMeet();
+        return new Certificate(
+                objective,
+                optimal ? Status.OPTIMAL : Status.BOUNDED,
+                swaps.length(),
+                depth,
+                cost,
+                swaps,
+                parts,
+                secondParts);
     }
 
-    private static List<SwapSequence> byComponent(Instance instance, List<Component> components, SwapSequence swaps) {
-        int[] componentOf = new int[instance.vertexCount()];
-        for (int i = 0; i < components.size(); i++) {
-            for (int v : components.get(i).vertices()) {
-                componentOf[v] = i;
-            }
+    /** An instance with nothing to do still gets a part, so that its certificate has a kind like any other. */
+    private List<Part> idleParts(Aim aim) {
+        if (instance.vertexCount() == 0) {
+            return List.of();
         }
-        List<IntArrayList> ends =
-                Stream.generate(IntArrayList::new).limit(components.size()).toList();
-        for (int v : swaps.toArray()) {
-            ends.get(componentOf[v])
-                    .add(Arrays.binarySearch(components.get(componentOf[v]).vertices(), v));
+        Part part = Part.of(
+                Component.around(instance, 0, new BitSet(), new int[instance.vertexCount()]), aim, options.method());
+        part.bounds().offer(SwapSequence.of(), options.method());
+        return List.of(part);
+    }
+
+    /** The depth is that of one component, so the others need no evidence. */
+    private static List<Part> deepest(List<Part> parts) {
+        return parts.stream().max(Comparator.comparingLong(part -> part.bounds().lower())).stream()
+                .toList();
+    }
+
+    private List<Certificate.Part> gather(List<Part> solved, Deadline end) throws IOException {
+        List<Certificate.Part> parts = new ArrayList<>();
+        for (Part part : solved) {
+            Bounds bounds = new Bounds(part.instance(), part.bounds().aim(), options.method());
+            Job job = new Job(
+                    part.instance(),
+                    options,
+                    bounds,
+                    end.share(1.0 / Math.min(2, solved.size() - parts.size())),
+                    OptionalLong.empty());
+            job.offer(part.bounds().best().orElseThrow());
+            EvidenceSearch search = new EvidenceSearch(job, part.bounds(), refuter);
+            Evidence evidence = search.run();
+            reason = search.limit().or(() -> reason);
+            int first = part.component().vertices()[0];
+            parts.add(new Certificate.Part(first, job.lower() * (job.aim().isDepth() ? 1 : part.divisor()), evidence));
+            sequences.put(first, inWhole(part, job.best()));
         }
-        return ends.stream().map(list -> SwapSequence.of(list.toIntArray())).toList();
+        return parts;
+    }
+
+    private static SwapSequence inWhole(Part part, SwapSequence swaps) {
+        return SwapSequence.of(Arrays.stream(swaps.toArray())
+                .map(v -> part.component().vertices()[v])
+                .toArray());
+    }
+
+    private SwapSequence joined() {
+        SwapSequence swaps = SwapSequence.of(sequences.values().stream()
+                .flatMapToInt(part -> Arrays.stream(part.toArray()))
+                .toArray());
+        return SwapSequence.of(
+                Replay.guarded(instance, Aims.hasDepth(options.objective()) ? Layers.inRounds(swaps) : swaps)
+                        .toArray());
     }
 }

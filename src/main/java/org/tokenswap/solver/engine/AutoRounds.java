@@ -123,6 +123,9 @@ final class AutoRounds implements Solver {
             new AutoSolver().solve(free);
         } finally {
             job.offer(free.best());
+            free.bounds()
+                    .evidence()
+                    .ifPresent(evidence -> job.raise(free.bounds().provenByEvidence(), evidence));
             job.raise(free.lower());
         }
     }

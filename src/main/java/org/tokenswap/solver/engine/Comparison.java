@@ -4,21 +4,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.tokenswap.graph.Aims;
-import org.tokenswap.graph.Component;
 import org.tokenswap.model.Instance;
-import org.tokenswap.model.InvalidInputException;
-import org.tokenswap.model.Method;
 import org.tokenswap.model.Objective;
-import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
+import org.tokenswap.proof.Certificate;
 
-/** Runs of several methods, and the clashes among their bounds and the expected values. */
-public record Comparison(Objective objective, List<MethodRun> runs, List<String> disagreements) {
+/**
+ * Runs of several methods, and the clashes among their bounds and the expected values.
+ *
+ * @param certificate one that the checker has accepted
+ */
+public record Comparison(
+        Objective objective, List<MethodRun> runs, Optional<Certificate> certificate, List<String> disagreements) {
     private static final long INFINITE = Long.MAX_VALUE;
 
     /** That the optimum lies in a range, where an infeasible instance's is infinite. */
@@ -32,31 +32,12 @@ public record Comparison(Objective objective, List<MethodRun> runs, List<String>
         }
     }
 
-    /** Runs SAT and each of the given methods that applies. {@code progress} hears of each, with the share done. */
-    public static Comparison run(
+    static Comparison of(
             Instance instance,
-            Options options,
-            Set<Method> methods,
-            Expectation expected,
-            BiConsumer<Method, Double> progress) {
-        if (options.maxSwaps().isPresent()) {
-            throw new InvalidInputException("a cross-check compares optima, and takes no number of swaps");
-        }
-        List<Component> components = Component.withEdges(Aims.priced(instance, options.objective()));
-        List<Method> applicable = Stream.of(Method.values())
-                .filter(method -> method == Method.SAT || (method != Method.AUTO && methods.contains(method)))
-                .filter(method -> Solvers.objection(method, options.objective(), components)
-                        .isEmpty())
-                .toList();
-        List<MethodRun> runs = new ArrayList<>();
-        for (Method method : applicable) {
-            progress.accept(method, (double) runs.size() / applicable.size());
-            runs.add(MethodRun.of(instance, options.withMethod(method).withLengthOnly(false)));
-        }
-        return of(instance, options.objective(), runs, expected);
-    }
-
-    static Comparison of(Instance instance, Objective objective, List<MethodRun> runs, Expectation expected) {
+            Objective objective,
+            List<MethodRun> runs,
+            Optional<Certificate> certificate,
+            Expectation expected) {
         List<String> disagreements = new ArrayList<>();
         List<Claim> claims = new ArrayList<>();
         for (MethodRun run : runs) {
@@ -68,8 +49,12 @@ public record Comparison(Objective objective, List<MethodRun> runs, List<String>
                     .ifPresent(result -> claims.add(
                             result.status() == Status.INFEASIBLE
                                     ? new Claim(author, INFINITE, INFINITE)
-                                    : new Claim(author, result.lowerBound(), Aims.value(result, objective))));
+                                    : new Claim(author, result.lowerBound(), Results.value(result, objective))));
         }
+        certificate.ifPresent(proof -> claims.add(
+                proof.status() == Status.INFEASIBLE
+                        ? new Claim("the certificate", INFINITE, INFINITE)
+                        : new Claim("the certificate", proof.lowerBound(), proof.value())));
         if (expected.infeasible()) {
             claims.add(new Claim("the file's optimum", INFINITE, INFINITE));
         }
@@ -85,8 +70,13 @@ public record Comparison(Objective objective, List<MethodRun> runs, List<String>
             expected.depth().ifPresent(depth -> claims.add(new Claim("the file's depth", depth, depth)));
         }
         addClashes(claims, disagreements);
-        addClashes(secondClaims(runs), disagreements);
-        return new Comparison(objective, List.copyOf(runs), List.copyOf(disagreements));
+        List<Claim> seconds = new ArrayList<>(secondClaims(runs));
+        certificate
+                .filter(proof -> Aims.hasSecond(objective) && proof.status() == Status.OPTIMAL)
+                .ifPresent(proof ->
+                        seconds.add(new Claim("the certificate, at the least depth,", proof.price(), proof.price())));
+        addClashes(seconds, disagreements);
+        return new Comparison(objective, List.copyOf(runs), certificate, List.copyOf(disagreements));
     }
 
     /** Each second bound holds for the shallowest schedules, but only one of the least depth shows a price that suffices. */
@@ -126,7 +116,14 @@ public record Comparison(Objective objective, List<MethodRun> runs, List<String>
         if (!disagreements.isEmpty()) {
             return Optional.of(false);
         }
-        return runs.stream().filter(MethodRun::finished).count() >= 2 ? Optional.of(true) : Optional.empty();
+        return witnesses(runs, certificate) >= 2 ? Optional.of(true) : Optional.empty();
+    }
+
+    static long witnesses(List<MethodRun> runs, Optional<Certificate> certificate) {
+        return runs.stream().filter(MethodRun::finished).count()
+                + certificate.stream()
+                        .filter(proof -> proof.status() != Status.BOUNDED)
+                        .count();
     }
 
     public OptionalLong optimum() {

@@ -41,8 +41,8 @@ public final class Engine {
     /** The share of the time that the depth may take when the price follows. */
     private static final double DEPTH_SHARE = 0.75;
 
-    /** A result with the bounds of each component that has work to do, for the objective's first part. */
-    public record Outcome(Result result, List<Part> parts) {}
+    /** A result with the bounds of each component that has work to do, for each part of the objective. */
+    public record Outcome(Result result, List<Part> parts, List<Part> seconds) {}
 
     private final long start = System.nanoTime();
     private final Instance instance;
@@ -77,7 +77,7 @@ public final class Engine {
 
     public static Outcome solveInParts(Instance instance, Options options) {
         Engine engine = new Engine(instance, options, true);
-        return new Outcome(engine.run(), engine.parts);
+        return new Outcome(engine.run(), engine.parts, engine.seconds);
     }
 
     /** Solves without handing the method a quick sequence first, so that what it reports is its own work. */

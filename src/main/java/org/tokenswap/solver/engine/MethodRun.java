@@ -31,7 +31,11 @@ public record MethodRun(Method method, Outcome outcome, Optional<Result> result,
         BOUNDED,
         TIMEOUT,
         REFUSED,
-        ERROR;
+        ERROR,
+        /** Not waited for, as it had no hope or nothing to add. */
+        SKIPPED,
+        /** Ended on request. */
+        STOPPED;
 
         @Override
         public String toString() {
@@ -69,13 +73,19 @@ public record MethodRun(Method method, Outcome outcome, Optional<Result> result,
             note = String.valueOf(e.getMessage());
             outcome = Outcome.ERROR;
         }
+        if (outcome == Outcome.TIMEOUT && options.stop().getAsBoolean()) {
+            outcome = Outcome.STOPPED;
+            note = Deadline.STOPPED;
+        }
         Duration time = Duration.ofNanos(System.nanoTime() - start);
         return new MethodRun(options.method(), outcome, Optional.ofNullable(result), note, time);
     }
 
     /** Classifies the message of a {@link LimitException}. */
     public static Outcome stoppedBy(String limit) {
-        return limit.equals(Deadline.REACHED) || limit.equals(Deadline.STOPPED) ? Outcome.TIMEOUT : Outcome.REFUSED;
+        return limit.equals(Deadline.STOPPED)
+                ? Outcome.STOPPED
+                : limit.equals(Deadline.REACHED) ? Outcome.TIMEOUT : Outcome.REFUSED;
     }
 
     /** A streamed sequence can be far too long to replay in time, and then the method does not count as finished. */

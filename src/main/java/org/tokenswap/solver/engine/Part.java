@@ -14,7 +14,7 @@ import org.tokenswap.solver.Bounds;
  * @param divisor by how much they were reduced
  */
 public record Part(Component component, Instance instance, long divisor, Bounds bounds) {
-    static Part of(Component component, Aim aim, Method method) {
+    public static Part of(Component component, Aim aim, Method method) {
         Instance reduced = Prices.reduced(component.instance());
         return new Part(component, reduced, Prices.divisor(component.instance()), new Bounds(reduced, aim, method));
     }

@@ -119,6 +119,21 @@ final class Portfolio implements DeepeningSearch.Helper {
         }
     }
 
+    /** The gap may as well close from above, so annealing now gets three quarters of the time. */
+    @Override
+    public boolean whileStuck(Job job, int iterations) {
+        PriceImprover annealer = improver;
+        double looks = 3
+                * iterations
+                * PairProgram.size(job.instance())
+                / VARIABLES_PER_LOOK
+                / job.options().threads();
+        while (annealer != null && looks > 0 && !job.isSettled()) {
+            looks -= (double) annealer.cycle(job);
+        }
+        return annealer != null;
+    }
+
     @Override
     public void withTables(Job job, Consumer<Job> search) {
         Instance instance = job.instance();

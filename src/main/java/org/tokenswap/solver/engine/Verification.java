@@ -35,7 +35,7 @@ public record Verification(
         long value = Aims.value(instance, swaps, objective);
         long price = Prices.of(Aims.priced(instance, objective), swaps);
         if (!reference.isAtMost(value).orElse(true)
-                || (value <= Aims.value(reference, objective)
+                || (value <= Results.value(reference, objective)
                         && price < reference.secondLowerBound().orElse(0))) {
             throw new IllegalStateException(
                     "a valid sequence of " + Aims.noun(objective) + " " + value + " contradicts: " + reference);
@@ -54,7 +54,8 @@ public record Verification(
     /** Returns the optimum where our lower bound meets our own sequence or this one. */
     public OptionalLong optimum() {
         boolean known = reference.status() != Status.INFEASIBLE
-                && reference.lowerBound() == Math.min(Aims.value(reference, objective), value.orElse(Long.MAX_VALUE));
+                && reference.lowerBound()
+                        == Math.min(Results.value(reference, objective), value.orElse(Long.MAX_VALUE));
         return known ? OptionalLong.of(reference.lowerBound()) : OptionalLong.empty();
     }
 

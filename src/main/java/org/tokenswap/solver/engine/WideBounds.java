@@ -11,7 +11,7 @@ import org.tokenswap.proof.MeetingPotential;
 import org.tokenswap.solver.Job;
 
 /** The bounds on the price that stay cheap on large graphs. */
-final class WideBounds {
+public final class WideBounds {
     /** Variables of the meeting program, over all its iterations. */
     private static final double MEETING_EFFORT = 4e8;
 
@@ -19,7 +19,7 @@ final class WideBounds {
 
     private WideBounds() {}
 
-    static void raise(Job job) {
+    public static void raise(Job job) {
         Instance instance = job.instance();
         // With equal prices and a token on every vertex, nearly every move finds a partner, and meetings add nothing.
         if ((!Prices.areUnit(instance) || Groups.background(instance) >= 0)
@@ -28,7 +28,7 @@ final class WideBounds {
             double iterations = Math.min(MAX_MEETING_ITERATIONS, MEETING_EFFORT / MeetingProgram.size(instance));
             while (program.iterations() < iterations && !job.isSettled()) {
                 Evidence.Meetings meetings = program.improve(job.deadline());
-                job.raise(MeetingPotential.lowerBound(instance, meetings), meetings);
+                job.raise(MeetingPotential.lowerBound(instance, meetings, job.deadline()::check), meetings);
             }
         }
         if (!job.isSettled() && DetourGroups.fits(instance)) {

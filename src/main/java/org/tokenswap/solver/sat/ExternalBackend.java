@@ -34,9 +34,8 @@ final class ExternalBackend {
 
     static Optional<BitSet> solve(String command, Cnf cnf, Path formula, @Nullable Path proof, Deadline deadline)
             throws IOException {
-        List<String> arguments = Stream.concat(Stream.of(formula), Stream.ofNullable(proof))
-                .map(file -> file.toAbsolutePath().toString())
-                .toList();
+        Dialect dialect = Dialect.of(command);
+        List<String> arguments = dialect.arguments(formula, proof);
         try (ScratchFolder folder = ScratchFolder.temporary()) {
             Path output = folder.path().resolve("output");
             Path errors = folder.path().resolve("errors");
@@ -53,11 +52,20 @@ final class ExternalBackend {
                 return Optional.of(model(cnf, lines));
             } else if (lines.contains("s UNSATISFIABLE")) {
                 if (proof != null) {
+                    Dialect.toDrat(proof);
                     endWithEmptyClause(proof);
                 }
                 return Optional.empty();
+            } else if (!lines(output, line -> line.matches("(UN)?SATISFIABLE")).isEmpty()) {
+                throw new InvalidInputException(
+                        "the SAT solver answers as MiniSat does: it prints no 's' and 'v' lines and writes no DRAT proof, and "
+                                + "no unchecked answer is believed; use cadical, kissat, picosat or cryptominisat5");
             } else if (lines.contains("s UNKNOWN") || exitCode == 0) {
-                throw new LimitException("the SAT solver gave no verdict");
+                throw new LimitException("the SAT solver gave no verdict"
+                        + lines(errors, line -> !line.isBlank()).stream()
+                                .findFirst()
+                                .map(line -> ": " + line)
+                                .orElse(""));
             }
             String complaint =
                     lines(errors, line -> !line.isBlank()).stream().findFirst().orElse("no message");

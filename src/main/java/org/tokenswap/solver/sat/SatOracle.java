@@ -1,6 +1,5 @@
 package org.tokenswap.solver.sat;
 
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -62,14 +61,8 @@ public final class SatOracle {
             }
         }
         if (model.isEmpty()) {
-            try (InputStream in = new FilterInputStream(Files.newInputStream(proof)) {
-                @Override
-                public int read(byte[] buffer, int offset, int length) throws IOException {
-                    job.deadline().check();
-                    return super.read(buffer, offset, length);
-                }
-            }) {
-                DratChecker.check(cnf.variableCount(), cnf.clauses(), in);
+            try (InputStream in = Files.newInputStream(proof)) {
+                DratChecker.check(cnf.variableCount(), cnf.clauses(), in, job.deadline()::check);
             } catch (Rejection e) {
                 throw new Rejection("the SAT solver says unsatisfiable, but " + e.getMessage());
             }

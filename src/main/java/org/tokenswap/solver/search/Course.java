@@ -2,10 +2,12 @@ package org.tokenswap.solver.search;
 
 import java.util.Optional;
 import org.tokenswap.bound.Direction;
+import org.tokenswap.bound.PairTable;
 import org.tokenswap.graph.Parity;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.SwapSequence;
+import org.tokenswap.proof.Evidence;
 import org.tokenswap.solver.Job;
 
 /** One way to search a job: a direction, and the tables for it. */
@@ -48,8 +50,25 @@ record Course(Direction direction, SearchSpace space, Heuristics heuristics) {
         if (found.isPresent()) {
             job.offer(direction.asGiven(found.get()));
         } else if (!iteration.wasCutShort()) {
-            job.raise(Parity.roundUp(job.instance(), length + 1));
+            raise(job, Parity.roundUp(job.instance(), length + 1), length, iteration.nodes());
         }
         return iteration.nodes();
+    }
+
+    /** Raises the bound with what a checker needs to redo the refutation. Only a pair potential is worth handing on. */
+    void raise(Job job, long bound, long refuted, long nodes) {
+        PairTable pairs = heuristics.pairs();
+        if (pairs == null) {
+            job.raise(bound);
+        } else {
+            job.raise(
+                    bound,
+                    new Evidence.Search(
+                            direction.backwards(),
+                            new long[job.instance().colorCount()][0],
+                            pairs.evidence(),
+                            refuted,
+                            nodes));
+        }
     }
 }

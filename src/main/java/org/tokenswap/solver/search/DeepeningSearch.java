@@ -33,6 +33,11 @@ public final class DeepeningSearch implements Solver {
         /** Runs after each round of the pair program, with its iterations so far. */
         default void afterRound(Job job, int iterations) {}
 
+        /** Runs after each round of this many iterations while the search is out of reach. Returns whether it did any work. */
+        default boolean whileStuck(Job job, int iterations) {
+            return false;
+        }
+
         /** Runs the rest of the search, which builds tables and has no limit but time. */
         default void withTables(Job job, Consumer<Job> search) {
             search.accept(job);
@@ -83,6 +88,11 @@ public final class DeepeningSearch implements Solver {
         if (!job.isSettled()) {
             helper.withTables(job, rest -> searchWithTables(rest, plain));
         }
+    }
+
+    /** Searches under pair potentials alone, which must {@linkplain PairProgram#fits fit}, so that every bound comes with evidence. */
+    public static void solveWithEvidence(Job job) {
+        new PairRounds(job, new Helper() {}).run();
     }
 
     /** Beside a pair potential, pattern databases spare a quarter of the nodes and cost more time than that. */

@@ -7,6 +7,7 @@ import org.tokenswap.bound.Direction;
 import org.tokenswap.bound.PairProgram;
 import org.tokenswap.bound.PairSaturation;
 import org.tokenswap.bound.PairTable;
+import org.tokenswap.graph.Parity;
 import org.tokenswap.limit.Workers;
 import org.tokenswap.proof.Evidence;
 import org.tokenswap.proof.PairPotential;
@@ -21,8 +22,11 @@ final class PairRounds {
     private static final int TUNING_ITERATIONS = 300;
     /** How far each round moves the potential's aim towards the latest sample. */
     private static final float TUNING_PART = 0.25f;
-    /** After this many rounds without a smaller tree, the search goes ahead whatever it costs. */
+    /** After this many rounds without a smaller tree, the search goes ahead, unless it is out of reach and a helper has better to do. */
     private static final int PATIENCE = 5;
+
+    /** A search is within reach while it costs at most this many times what the potential has so far. */
+    private static final int REACH = 40;
 
     /** A node costs about as much as this many variables of the pair program in one iteration. */
     private static final int VARIABLES_PER_NODE = 100;
@@ -71,7 +75,7 @@ final class PairRounds {
             Evidence.Pairs pairs;
             do {
                 pairs = program.improve(job.options().threads(), job.deadline());
-                job.raise(new PairPotential(job.instance(), pairs).lowerBound());
+                job.raise(new PairPotential(job.instance(), pairs).lowerBound(), pairs);
                 if (job.isSettled()) {
                     return;
                 }
@@ -97,8 +101,11 @@ final class PairRounds {
             if (Plan.BEST_FIRST.compare(latest, best) < 0) {
                 best = latest;
                 stale = 0;
-            } else if (stale >= PATIENCE && !best.sample.isHopeless() && !job.isSettled()) {
-                best.search(job, Iteration.UNLIMITED);
+            } else if (stale >= PATIENCE && !job.isSettled()) {
+                boolean inReach = best.sample.nodes() <= REACH * nodesPerIteration * program.iterations();
+                if ((inReach || !helper.whileStuck(job, TUNING_ITERATIONS)) && !best.sample.isHopeless()) {
+                    best.search(job, Iteration.UNLIMITED);
+                }
             }
             best = searchWhileCheap(best);
             if (best.length > latest.length) {
@@ -141,8 +148,14 @@ final class PairRounds {
         Direction direction = course.direction();
         PairPotential potential =
                 new PairPotential(direction.instance(), PairSaturation.saturate(direction, pairs, job.deadline()));
-        job.raise(potential.lowerBound());
         PairTable table = new PairTable(direction.instance(), potential);
+        long bound = potential.lowerBound();
+        if (!direction.backwards()) {
+            job.raise(bound, potential.evidence());
+        } else if (bound > 0) {
+            course.with(new Heuristics(List.of(), table))
+                    .raise(job, bound, Parity.roundDown(job.instance(), bound - 1), 1);
+        }
         helper.withPairs(job, direction, table, program.iterations());
         return sample(course, table);
     }

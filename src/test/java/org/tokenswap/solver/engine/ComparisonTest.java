@@ -39,6 +39,7 @@ class ComparisonTest {
                         Oracle.shuffled("path:2", 2, 1),
                         Objective.LENGTH,
                         List.of(run(Method.SAT, Outcome.OPTIMAL, 5, 5), other),
+                        Optional.empty(),
                         expected)
                 .agree();
     }
@@ -99,7 +100,7 @@ class ComparisonTest {
         Instance any = Oracle.shuffled("path:2", 2, 1);
         for (long depth : List.of(3L, 4L)) {
             List<MethodRun> runs = List.of(scheduled(3, 5, 5), scheduled(depth, 4, 4));
-            assertThat(Comparison.of(any, Objective.DEPTH_LENGTH, runs, Expectation.NONE)
+            assertThat(Comparison.of(any, Objective.DEPTH_LENGTH, runs, Optional.empty(), Expectation.NONE)
                             .disagreements())
                     .hasSize(depth == 3 ? 1 : 0);
         }

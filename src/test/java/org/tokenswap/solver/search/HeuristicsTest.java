@@ -109,10 +109,7 @@ class HeuristicsTest {
         MoveBound bound = new MoveBound(new SearchSpace(instance, NEVER), partitions(instance, groupSize));
         walk(instance, seed, (swap, rest) -> {
             assertThat(bound.trySwap(
-                            swap[0],
-                            swap[1],
-                            swap[2],
-                            2 * Oracle.optimum(rest).orElseThrow()))
+                            swap[0], swap[1], swap[2], 2 * Oracle.optimum(rest).orElseThrow()))
                     .isTrue();
         });
     }
