@@ -1,6 +1,7 @@
 package org.tokenswap;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
@@ -81,5 +82,27 @@ public final class CertificateCheck {
         return certificate == null || certificate.status() == Status.INFEASIBLE
                 ? OptionalLong.empty()
                 : OptionalLong.of(value.applyAsLong(certificate));
+    }
+
+    private List<Object> values() {
+        return List.of(name, error, status(), objective(), kind(), length(), lowerBound());
+    }
+
+    /** Verdicts are equal when all that they tell is. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof CertificateCheck that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return name + ": "
+                + error.map(cause -> "rejected, " + cause)
+                        .orElseGet(() -> "verified, " + status().orElseThrow() + ", by " + kind().orElseThrow());
     }
 }

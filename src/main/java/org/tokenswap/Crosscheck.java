@@ -4,8 +4,10 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Result;
 import org.tokenswap.solver.engine.Comparison;
@@ -38,5 +40,24 @@ public final class Crosscheck {
         Map<Method, Result> results = new EnumMap<>(Method.class);
         comparison.runs().forEach(run -> run.result().ifPresent(result -> results.put(run.method(), result)));
         return Collections.unmodifiableMap(results);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Crosscheck that
+                && agree().equals(that.agree())
+                && disagreements().equals(that.disagreements())
+                && results().equals(that.results());
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(agree(), disagreements());
+    }
+
+    @Override
+    public String toString() {
+        return agree().map(held -> held ? "agree" : "disagree " + disagreements())
+                        .orElse("fewer than two witnesses") + ": " + results();
     }
 }

@@ -14,9 +14,11 @@ public enum Failure {
     NONDETERMINISTIC("invalid"),
     CRASH("crash"),
     TIMEOUT("timeout"),
-    /** Longer than the optimum, by more than the run allows. */
+    /** Worse than a baseline records. */
+    REGRESSION("suboptimal"),
+    /** Worse than our answer, by more than the run allows. */
     TOO_LONG("suboptimal"),
-    /** Longer than the optimum, within what the run allows. */
+    /** Worse than our answer, within what the run allows. */
     SUBOPTIMAL("suboptimal");
 
     final String verdict;

@@ -1,120 +1,154 @@
 package org.tokenswap.audit;
 
-import com.fasterxml.jackson.core.JsonGenerator;
-import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalLong;
-import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import org.tokenswap.io.output.JsonOutput;
+import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Placements;
+import org.tokenswap.graph.Prices;
+import org.tokenswap.io.output.Figures;
 import org.tokenswap.model.Instance;
-import org.tokenswap.model.Objective;
 import org.tokenswap.model.Replay;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
 import org.tokenswap.model.SwapSequence;
+import org.tokenswap.solver.engine.Results;
 import org.tokenswap.solver.engine.Verification;
 
 /**
  * A solver's answer to one instance, judged.
  *
  * @param reference our own answer
- * @param length present when the solver gave a valid sequence
+ * @param swaps the solver's, valid or not
+ * @param measures none unless they are valid; then what the objective minimizes first, and its second part unless ours is shallower
  */
 public record Finding(
-        Instance instance, Result reference, OptionalLong length, Optional<Failure> failure, String detail) {
-    /** Judges a reply. A sequence is too long when it exceeds {@code maxRatio} times our best. */
-    static Finding of(Instance instance, Result reference, Reply reply, double maxRatio) {
-        boolean feasible = reference.status() != Status.INFEASIBLE;
-        BiFunction<Failure, String, Finding> fault = (failure, detail) ->
-                new Finding(instance, reference, OptionalLong.empty(), Optional.of(failure), detail);
+        Instance instance,
+        Demand demand,
+        Result reference,
+        Optional<SwapSequence> swaps,
+        List<Measure> measures,
+        Optional<Failure> failure,
+        String detail) {
+
+    public static Finding of(Instance instance, Demand demand, Result reference, SwapSequence swaps) {
+        return of(instance, demand, reference, new Reply.Swaps(swaps));
+    }
+
+    static Finding of(Instance instance, Demand demand, Result reference, Reply reply) {
+        Finding clean = new Finding(
+                instance,
+                demand,
+                reference,
+                reply instanceof Reply.Swaps answer ? Optional.of(answer.swaps()) : Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                "");
         if (reply instanceof Reply.Broken broken) {
-            return fault.apply(broken.failure(), broken.detail());
-        } else if (!(reply instanceof Reply.Swaps answer)) {
-            return feasible
-                    ? fault.apply(
-                            Failure.FALSE_INFEASIBLE,
-                            "it says infeasible, but " + reference.length() + " swaps suffice")
-                    : new Finding(instance, reference, OptionalLong.empty(), Optional.empty(), "");
-        } else {
-            SwapSequence swaps = answer.swaps();
-            Verification verified = Verification.of(instance, swaps, Objective.LENGTH, reference);
-            String error = verified.error().orElse("");
-            int[] ends = swaps.toArray();
-            if (error.isEmpty() && swaps.length() <= reference.length()) {
-                return new Finding(instance, reference, OptionalLong.of(swaps.length()), Optional.empty(), "");
-            } else if (error.isEmpty()) {
-                Failure failure = Verification.exceeds(swaps.length(), maxRatio, reference.length())
-                        ? Failure.TOO_LONG
-                        : Failure.SUBOPTIMAL;
-                return new Finding(
-                        instance,
-                        reference,
-                        OptionalLong.of(swaps.length()),
-                        Optional.of(failure),
-                        swaps.length() + " swaps where " + reference.length() + " suffice");
-            } else if (!feasible) {
-                return fault.apply(
-                        Failure.MISSED_INFEASIBLE,
-                        "it gives swaps, but " + reference.reason().orElseThrow());
-            } else if (IntStream.range(0, ends.length)
-                    .anyMatch(i -> !instance.graph().hasEdge(ends[i], ends[i ^ 1]))) {
-                return fault.apply(Failure.ILLEGAL_SWAP, error);
-            } else if (Replay.firstError(
-                            Instance.of(
-                                    instance.graph(),
-                                    /* initial= */ instance.target(),
-                                    /* target= */ instance.initial()),
-                            swaps)
-                    .isEmpty()) {
-                return fault.apply(
-                        Failure.INVERSE_MAPPING, error + "; the answer would be right for the inverse mapping");
-            }
-            return fault.apply(Failure.WRONG_END, error);
+            return clean.failing(broken.failure(), broken.detail());
+        } else if (reply instanceof Reply.Swaps answer) {
+            Verification verified = Verification.of(instance, answer.swaps(), demand.objective(), reference);
+            return verified.error()
+                    .map(error -> clean.invalid(answer.swaps(), error))
+                    .orElseGet(() -> clean.measured(verified));
         }
+        return clean.isInfeasible()
+                ? clean
+                : clean.failing(
+                        Failure.FALSE_INFEASIBLE, "it says infeasible, but " + reference.length() + " swaps suffice");
+    }
+
+    private Finding failing(Failure kind, String cause) {
+        return new Finding(instance, demand, reference, swaps, measures, Optional.of(kind), cause);
+    }
+
+    private Finding invalid(SwapSequence given, String error) {
+        int[] ends = given.toArray();
+        if (isInfeasible()) {
+            return failing(
+                    Failure.MISSED_INFEASIBLE,
+                    "it gives swaps, but " + reference.reason().orElseThrow());
+        } else if (IntStream.range(0, ends.length)
+                .anyMatch(i -> !instance.graph().hasEdge(ends[i], ends[i ^ 1]))) {
+            return failing(Failure.ILLEGAL_SWAP, error);
+        } else if (Replay.firstError(Placements.reversed(instance), given).isEmpty()) {
+            return failing(Failure.INVERSE_MAPPING, error + "; the answer would be right for the inverse mapping");
+        }
+        return failing(Failure.WRONG_END, error);
+    }
+
+    private Finding measured(Verification verified) {
+        Measure first = new Measure(
+                verified.value().orElseThrow(), Results.value(reference, demand.objective()), reference.lowerBound());
+        List<Measure> all = new ArrayList<>(List.of(first));
+        if (Aims.hasSecond(demand.objective()) && !first.isWorse()) {
+            long price = verified.price().orElseThrow();
+            // Our price is no measure for a shallower schedule.
+            long ours =
+                    first.value() < first.reference() ? price : reference.cost().orElse(reference.length());
+            all.add(new Measure(price, ours, reference.secondLowerBound().orElseThrow()));
+        }
+        Finding valid = new Finding(instance, demand, reference, swaps, all, Optional.empty(), "");
+        Measure last = all.get(all.size() - 1);
+        if (!last.isWorse()) {
+            return valid;
+        }
+        String cause = first.isWorse()
+                ? figures().firstPhrase(first.value()) + " where "
+                        + Figures.text(figures().first(first.reference()))
+                : figures().pricePhrase(last.value()) + " at this depth where "
+                        + Figures.text(figures().price(last.reference()));
+        return valid.failing(
+                demand.isMissed(all, Measure::reference) ? Failure.TOO_LONG : Failure.SUBOPTIMAL,
+                cause + " suffice"
+                        + first.ratio()
+                                .filter(any -> first.isWorse())
+                                .map(ratio -> " (ratio " + ratio + ")")
+                                .orElse(""));
+    }
+
+    public Figures figures() {
+        return new Figures(instance, demand.objective());
     }
 
     /** Returns optimal, suboptimal, invalid, crash, timeout or unknown. */
     public String verdict() {
         return failure.map(kind -> kind.verdict)
-                .orElse(isInfeasible() || optimum().isPresent() ? "optimal" : "unknown");
+                .orElse(measures.stream().allMatch(Measure::hasKnownOptimum) ? "optimal" : "unknown");
     }
 
     public boolean isInfeasible() {
         return reference.status() == Status.INFEASIBLE;
     }
 
-    public OptionalLong optimum() {
-        return new Verification(Optional.empty(), 0, length, length, Objective.LENGTH, reference).optimum();
+    /** Tells whether the answer is right, however long. */
+    public boolean isValid() {
+        return failure.isEmpty() || !measures.isEmpty();
     }
 
-    /** Returns the length over the optimum, where both are known and the optimum is not 0. */
-    public OptionalDouble ratio() {
-        return length.isPresent() && optimum().orElse(0) > 0
-                ? OptionalDouble.of((double) length.getAsLong() / optimum().getAsLong())
-                : OptionalDouble.empty();
+    /** Returns what the objective minimizes first, for a valid sequence. */
+    public Optional<Measure> measure() {
+        return measures.stream().findFirst();
+    }
+
+    public Optional<Ratio> ratio() {
+        return measure().flatMap(Measure::ratio);
+    }
+
+    /** Returns the length or cost of a valid sequence. */
+    public OptionalLong price() {
+        return measures.isEmpty()
+                ? OptionalLong.empty()
+                : OptionalLong.of(Prices.of(Aims.priced(instance, demand.objective()), swaps.orElseThrow()));
     }
 
     /** Tells whether the answer meets the run's demand; empty when our bounds leave that open. */
-    public Optional<Boolean> passes(double maxRatio) {
+    public Optional<Boolean> passes() {
         if (failure.filter(kind -> kind != Failure.SUBOPTIMAL).isPresent()) {
             return Optional.of(false);
         }
-        return length.isPresent() && Verification.exceeds(length.getAsLong(), maxRatio, reference.lowerBound())
-                ? Optional.empty()
-                : Optional.of(true);
-    }
-
-    /** Writes the instance with our answer, in the instance format. */
-    public void writeInstance(JsonGenerator json) throws IOException {
-        JsonOutput.instance(json, instance);
-        if (isInfeasible()) {
-            json.writeStringField("optimum", "infeasible");
-        } else {
-            json.writeNumberField(reference.status() == Status.OPTIMAL ? "optimum" : "upper_bound", reference.length());
-            json.writeFieldName("swaps");
-            JsonOutput.pairs(json, instance.vertexLabels(), reference.swaps());
-        }
+        return demand.isMissed(measures, Measure::lowerBound) ? Optional.empty() : Optional.of(true);
     }
 }

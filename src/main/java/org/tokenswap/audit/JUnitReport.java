@@ -1,7 +1,10 @@
 package org.tokenswap.audit;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.tokenswap.io.output.Markup;
 import org.tokenswap.io.store.AtomicFile;
 
@@ -14,27 +17,46 @@ public final class JUnitReport {
 
     /** Adds a test that passed, failed with this message, or was left open. */
     public void add(Finding finding, Optional<Boolean> passed, String message) {
-        String name = finding.instance().name();
-        tests++;
-        cases.append("  <testcase classname=\"%s\" name=\"%s\">"
-                .formatted(Markup.escape(Summary.family(name)), Markup.escape(name)));
+        String ratio = finding.ratio().map(known -> "ratio " + known).orElse("");
+        String outcome = "";
         if (passed.isEmpty()) {
             skipped++;
-            cases.append("<skipped message=\"the optimum is unknown\"/>");
+            outcome = "<skipped message=\"the optimum is unknown: " + ratio + "\"/>";
         } else if (!passed.get()) {
-            failures++;
-            cases.append("<failure type=\"%s\" message=\"%s\"/>".formatted(finding.verdict(), Markup.escape(message)));
+            outcome = failure(finding.verdict(), message);
         }
-        cases.append("</testcase>\n");
+        add(finding.instance().name(), outcome + (ratio.isEmpty() ? "" : "<system-out>" + ratio + "</system-out>"));
     }
 
-    public void write(Path file) {
+    /** Adds a breach of the protocol that belongs to no instance. */
+    public void addBreach(String message) {
+        add("protocol/end-of-output", failure(Failure.GARBAGE.verdict, message));
+    }
+
+    private String failure(String type, String message) {
+        failures++;
+        return "<failure type=\"%s\" message=\"%s\"/>".formatted(type, Markup.escape(message));
+    }
+
+    private void add(String name, String content) {
+        tests++;
+        cases.append("  <testcase classname=\"%s\" name=\"%s\">%s</testcase>\n"
+                .formatted(Markup.escape(Summary.family(name)), Markup.escape(name), content));
+    }
+
+    /** The properties say what was run, and the notes what the cases do not show. */
+    public void write(Path file, Map<String, String> properties, List<String> notes) {
         AtomicFile.write(
                 file,
                 out -> out.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
                         .append("<testsuite name=\"tokenswap audit\" tests=\"" + tests + "\" failures=\"" + failures
                                 + "\" errors=\"0\" skipped=\"" + skipped + "\">\n")
+                        .append(properties.entrySet().stream()
+                                .map(entry -> "<property name=\"%s\" value=\"%s\"/>"
+                                        .formatted(entry.getKey(), Markup.escape(entry.getValue())))
+                                .collect(Collectors.joining("", "  <properties>", "</properties>\n")))
                         .append(cases)
-                        .append("</testsuite>\n"));
+                        .append("  <system-out>" + Markup.escape(String.join("; ", notes))
+                                + "</system-out>\n</testsuite>\n"));
     }
 }

@@ -1,18 +1,24 @@
 package org.tokenswap.audit;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.io.graph.NamedGraph;
 import org.tokenswap.io.input.SwapsParser;
 import org.tokenswap.io.json.JsonInput;
 import org.tokenswap.io.json.JsonValue;
+import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.io.text.Names;
 import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Labels;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.SwapSequence;
 
 /** The lines that a solver under audit reads and writes. */
@@ -25,7 +31,8 @@ final class Protocol {
                         instance.graph(),
                         codes(instance, instance.initial(), Instance.BLANK),
                         codes(instance, instance.target(), Instance.BLANK))
-                .withName(instance.name());
+                .withName(instance.name())
+                .withCosts(instance.costs().orElse(null));
     }
 
     static int[] codes(Instance instance, int[] placement, int blank) {
@@ -42,7 +49,8 @@ final class Protocol {
                 .allMatch(color -> instance.isBlank(color) || (tokens[color] == 1 && targets[color] == 1));
     }
 
-    static String request(Instance instance) {
+    /** Under another objective than the length it gains keys, which a solver may ignore. */
+    static String request(Instance instance, Objective objective) {
         return JsonOutput.line(json -> {
             json.writeStringField("name", instance.name());
             json.writeNumberField("vertices", instance.vertexCount());
@@ -54,16 +62,57 @@ final class Protocol {
             JsonOutput.field(json, "initial", codes(instance, instance.initial(), 0));
             JsonOutput.field(json, "target", codes(instance, instance.target(), 0));
             if (hasMapping(instance)) {
-                int[] destination = Groups.matchInOrder(instance.initial(), instance.target(), instance.colorCount());
-                json.writeObjectFieldStart("mapping");
-                for (int v = 0; v < destination.length; v++) {
-                    if (!instance.isBlank(instance.initial(v))) {
-                        json.writeNumberField(Integer.toString(v), destination[v]);
-                    }
-                }
-                json.writeEndObject();
+                writeMapping(json, instance);
+            }
+            if (objective != Objective.LENGTH) {
+                json.writeStringField("objective", objective.toString());
+            }
+            if (Aims.hasCost(objective)) {
+                JsonOutput.field(
+                        json,
+                        "costs",
+                        Arrays.stream(Prices.byEdge(instance))
+                                .mapToObj(new Figures(instance, objective)::price)
+                                .toList());
             }
         });
+    }
+
+    /** Returns the request as a line that is also an instance file: with the mapping where there is one, and else with the colors. */
+    static String pasteable(Instance instance) {
+        Labels numbers = Labels.range(instance.vertexCount());
+        return JsonOutput.line(json -> {
+                    json.writeNumberField("vertices", instance.vertexCount());
+                    json.writeFieldName("edges");
+                    if (instance.costs().isPresent()) {
+                        JsonOutput.pricedEdges(
+                                json,
+                                instance.graph(),
+                                numbers,
+                                instance.costs().get());
+                    } else {
+                        JsonOutput.pairs(
+                                json, numbers, SwapSequence.of(instance.graph().edgeEnds()));
+                    }
+                    if (hasMapping(instance)) {
+                        writeMapping(json, instance);
+                    } else {
+                        JsonOutput.field(json, "initial", codes(instance, instance.initial(), 0));
+                        JsonOutput.field(json, "target", codes(instance, instance.target(), 0));
+                    }
+                })
+                .strip();
+    }
+
+    private static void writeMapping(JsonGenerator json, Instance instance) throws IOException {
+        int[] destination = Groups.matchInOrder(instance.initial(), instance.target(), instance.colorCount());
+        json.writeObjectFieldStart("mapping");
+        for (int v = 0; v < destination.length; v++) {
+            if (!instance.isBlank(instance.initial(v))) {
+                json.writeNumberField(Integer.toString(v), destination[v]);
+            }
+        }
+        json.writeEndObject();
     }
 
     static Reply reply(String line, Instance instance) {
@@ -72,7 +121,7 @@ final class Protocol {
             if ("infeasible".equals(root.get("status").raw())) {
                 return new Reply.Infeasible();
             }
-            return new Reply.Swaps(SwapsParser.pairs(root.get("swaps"), NamedGraph.numbered(instance.graph())));
+            return new Reply.Swaps(SwapsParser.answer(root, NamedGraph.numbered(instance.graph())));
         } catch (InvalidInputException e) {
             return new Reply.Broken(Failure.GARBAGE, Names.excerpt(line) + " is no answer (" + e.getMessage() + ")");
         }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.text.FileErrors;
@@ -16,6 +17,7 @@ import org.tokenswap.limit.Workers;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
+import org.tokenswap.model.Objective;
 
 /** A solver under audit. It is started when first asked, and again after anything that breaks the protocol. */
 final class SolverProcess {
@@ -33,8 +35,8 @@ final class SolverProcess {
         this.command = command;
     }
 
-    Reply ask(Instance instance, Deadline deadline) {
-        byte[] request = Protocol.request(instance).getBytes(UTF_8);
+    Reply ask(Instance instance, Objective objective, Deadline deadline) {
+        byte[] request = Protocol.request(instance, objective).getBytes(UTF_8);
         Connection open = connection == null ? new Connection(command) : connection;
         connection = open;
         double n = instance.vertexCount();
@@ -65,17 +67,27 @@ final class SolverProcess {
         return everAnswered;
     }
 
-    /** Ends the solver's input and gives it a moment to exit by itself. */
-    void finish() {
+    /** Ends the solver's input and gives it a moment to exit by itself. Returns the first line that follows its last answer. */
+    Optional<String> finish() {
+        Connection open = connection;
+        if (open == null) {
+            return Optional.empty();
+        }
+        Deadline moment = Deadline.after(MOMENT);
+        Future<Optional<String>> rest = Workers.start(open::rest);
         try {
-            if (connection != null) {
-                connection.child.process().getOutputStream().close();
-                connection.child.await(Deadline.after(MOMENT));
-            }
+            open.child.process().getOutputStream().close();
+            open.child.await(moment);
         } catch (IOException | LimitException e) {
             // It is killed instead.
         }
-        close();
+        try {
+            return Workers.await(moment.extended(MOMENT), rest);
+        } catch (LimitException e) {
+            return Optional.empty();
+        } finally {
+            close();
+        }
     }
 
     private void close() {
@@ -140,6 +152,22 @@ final class SolverProcess {
             } catch (IOException e) {
                 return crash();
             }
+        }
+
+        Optional<String> rest() {
+            ByteArrayOutputStream line = new ByteArrayOutputStream();
+            try {
+                for (int next = output.read();
+                        next >= 0 && (next != '\n' || line.size() == 0) && line.size() < KEPT_ERROR_BYTES;
+                        next = output.read()) {
+                    if (next > ' ' || line.size() > 0) {
+                        line.write(next);
+                    }
+                }
+            } catch (IOException e) {
+                // The solver was killed; what it said until then stands.
+            }
+            return Optional.of(line.toString(UTF_8)).filter(text -> !text.isEmpty());
         }
 
         private void send(byte[] request) {

@@ -10,13 +10,16 @@ import java.util.stream.Stream;
 import org.tokenswap.TokenSwap;
 import org.tokenswap.generate.Generators;
 import org.tokenswap.generate.SmallGraphs;
+import org.tokenswap.graph.Aims;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.Objective;
 
 /** The instances of an audit without files. A name starts with its family. Baselines rely on the suite staying the same. */
 public final class Suite {
     private static final int MAX_EXHAUSTIVE_VERTICES = 5;
     private static final int PER_RANDOM_FAMILY = 24;
+    private static final int MAX_COST = 9;
 
     private static final String FIXED = """
             {"name":"edge/one-vertex","vertices":1,"edges":[],"mapping":{"0":0}}
@@ -43,7 +46,17 @@ public final class Suite {
 
     private Suite() {}
 
-    public static List<Instance> instances(long seed) {
+    /** Under an objective with a cost, the same instances get random costs. */
+    public static List<Instance> instances(long seed, Objective objective) {
+        Random random = Generators.random(seed, 1);
+        return instances(seed).stream()
+                .map(instance -> Aims.hasCost(objective)
+                        ? instance.withCosts(Generators.costs(instance.graph(), MAX_COST, random))
+                        : instance)
+                .toList();
+    }
+
+    private static List<Instance> instances(long seed) {
         List<Instance> suite =
                 new ArrayList<>(FIXED.lines().map(TokenSwap::parse).toList());
         Random random = Generators.random(seed, 0);

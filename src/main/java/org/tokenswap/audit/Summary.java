@@ -4,9 +4,12 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The share of optimal answers and the ratios to the optimum, by family. */
 public final class Summary {
@@ -18,24 +21,30 @@ public final class Summary {
     private static final class Tally {
         long count;
         long optimal;
+        long unknown;
         long failed;
-        final DoubleSummaryStatistics ratios = new DoubleSummaryStatistics();
+        final DoubleSummaryStatistics least = new DoubleSummaryStatistics();
+        final DoubleSummaryStatistics most = new DoubleSummaryStatistics();
 
         List<String> cells(String family) {
             return List.of(
                     family,
                     Long.toString(count),
                     100 * optimal / Math.max(1, count) + "%",
-                    ratio(ratios.getAverage()),
-                    ratio(ratios.getMax()),
+                    Long.toString(unknown),
+                    ratio(DoubleSummaryStatistics::getAverage),
+                    ratio(DoubleSummaryStatistics::getMax),
                     Long.toString(failed));
         }
 
-        private String ratio(double value) {
-            return ratios.getCount() == 0 ? "-" : String.format(Locale.ROOT, "%.3f", value);
+        private String ratio(ToDoubleFunction<DoubleSummaryStatistics> figure) {
+            return least.getCount() == 0
+                    ? "-"
+                    : new Ratio(figure.applyAsDouble(least), figure.applyAsDouble(most)).toString();
         }
     }
 
+    private final Map<String, Long> withoutRatio = new TreeMap<>();
     private final Map<String, Tally> families = new LinkedHashMap<>();
     private final Tally total = new Tally();
 
@@ -51,8 +60,33 @@ public final class Summary {
             tally.count++;
             tally.optimal += finding.verdict().equals("optimal") ? 1 : 0;
             tally.failed += failed ? 1 : 0;
-            finding.ratio().ifPresent(tally.ratios);
+            tally.unknown += finding.verdict().equals("unknown") ? 1 : 0;
+            finding.ratio().ifPresent(ratio -> {
+                tally.least.accept(ratio.least());
+                tally.most.accept(ratio.most());
+            });
         }
+        if (finding.ratio().isEmpty()) {
+            withoutRatio.merge(whyNoRatio(finding), 1L, Long::sum);
+        }
+    }
+
+    private static String whyNoRatio(Finding finding) {
+        if (!finding.isValid()) {
+            return "with no valid answer";
+        } else if (finding.isInfeasible()) {
+            return "infeasible";
+        }
+        return finding.failure().isPresent() ? "with swaps where none is needed" : "solved from the start";
+    }
+
+    /** Says which instances the ratios leave out, if any. */
+    public Optional<String> gaps() {
+        return Optional.of(withoutRatio)
+                .filter(reasons -> !reasons.isEmpty())
+                .map(reasons -> reasons.entrySet().stream()
+                        .map(entry -> entry.getValue() + " " + entry.getKey())
+                        .collect(Collectors.joining(", ", "instances without a ratio: ", "")));
     }
 
     public long count() {
@@ -62,7 +96,7 @@ public final class Summary {
     /** Returns a header, a row per family, and the total. */
     public List<List<String>> table() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("family", "instances", "optimal", "mean ratio", "worst ratio", "failed"));
+        rows.add(List.of("family", "instances", "optimal", "unknown", "mean ratio", "worst ratio", "failed"));
         families.forEach((family, tally) -> rows.add(tally.cells(family)));
         rows.add(total.cells("all"));
         return rows;

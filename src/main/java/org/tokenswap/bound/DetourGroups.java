@@ -20,7 +20,7 @@ import org.tokenswap.proof.Evidence;
  * not depend on the number of colors as a linear program's does, so it serves full permutations of large devices.
  */
 public final class DetourGroups {
-    
+
     private static final int MAX_SIZE = 5;
     private static final int MAX_PLACEMENTS = 2000;
     private static final int TRIALS_PER_TOKEN = 100;
@@ -44,8 +44,7 @@ public final class DetourGroups {
     }
 
     public static boolean fits(Instance instance) {
-        return Prices.areUnit(instance)
-                && DetourChecker.fits(instance);
+        return Prices.areUnit(instance) && DetourChecker.fits(instance);
     }
 
     public static Evidence.Detours find(Instance instance, Deadline deadline) {

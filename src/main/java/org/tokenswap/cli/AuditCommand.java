@@ -1,17 +1,19 @@
 package org.tokenswap.cli;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.tokenswap.TokenSwap;
 import org.tokenswap.audit.Auditor;
-import org.tokenswap.audit.Finding;
-import org.tokenswap.audit.Restrictions;
-import org.tokenswap.audit.Suite;
-import org.tokenswap.io.input.Case;
+import org.tokenswap.audit.Demand;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;
 import picocli.CommandLine.Command;
@@ -20,16 +22,19 @@ import picocli.CommandLine.Option;
 
 @Command(
         description =
-                "Test another solver: on the given instances, or else on a built-in suite. It reads an instance per line and answers each with a line.",
+                "Test another solver: on the given instances, on a suite for a --graph without tokens, or else on a built-in suite. It reads an instance per line and answers each with a line.",
         sortOptions = false,
         footer = {
             "%nExamples:",
             "  tokenswap audit --solver 'python3 docs/adapters/tree_solver.py'",
+            "  tokenswap audit --graph grid:2x4 --count 8 --objective depth --solver 'python3 docs/adapters/tree_solver.py'",
             "  tokenswap audit instances/grid.json --solver 'python3 docs/adapters/tree_solver.py' --expect ratio:3"
         })
 final class AuditCommand implements Action {
-    @Mixin
-    private final InputOptions input = new InputOptions();
+    private static final Duration REFERENCE_TIME_ON_GRAPH = Duration.ofSeconds(2);
+
+    /** Under {@code --expect valid} no verdict waits for a proof. */
+    private static final Duration REFERENCE_TIME_FOR_VALIDITY = Duration.ofSeconds(10);
 
     @Option(names = "--solver", paramLabel = "CMD", required = true, description = "The solver, as a shell command.")
     private String command = "";
@@ -40,26 +45,15 @@ final class AuditCommand implements Action {
     @Option(names = "--deterministic", description = "Demand the same answers from a second process.")
     private boolean deterministic;
 
-    @Option(names = "--distinct", description = "Only a different token on every vertex.")
-    private boolean distinct;
+    @Option(
+            names = "--reference-time",
+            paramLabel = "SECONDS",
+            description =
+                    "Our time per instance, where --time-limit is the solver's (default: 2 in a suite on a graph).")
+    private @Nullable Double referenceSeconds;
 
-    @Option(names = "--mappings", description = "Only instances with a mapping: no color but the blank repeats.")
-    private boolean mappings;
-
-    @Option(names = "--connected", description = "Only connected graphs.")
-    private boolean connected;
-
-    @Option(names = "--trees", description = "Only trees.")
-    private boolean trees;
-
-    @Option(names = "--feasible", description = "Only instances that have a solution.")
-    private boolean feasible;
-
-    @Option(names = "--max-vertices", paramLabel = "N", description = "Only graphs up to this size.")
-    private int maxVertices = Integer.MAX_VALUE;
-
-    @Option(names = "--seed", paramLabel = "S", description = "For the random part of the suite (default: 1).")
-    private long seed = 1;
+    @Mixin
+    private final AuditInstances instances = new AuditInstances();
 
     @Mixin
     private final AuditRecords records = new AuditRecords();
@@ -72,27 +66,22 @@ final class AuditCommand implements Action {
 
     @Override
     public Exit run(Terminal terminal) throws IOException {
-        double maxRatio = maxRatio();
-        Options options = limits.options(terminal);
-        Restrictions restrictions = new Restrictions(distinct, mappings, connected, trees, feasible, maxVertices);
-        Consumer<Consumer<Item>> items = input.isEmpty()
-                ? consumer -> Suite.instances(seed).stream()
-                        .map(Case::of)
-                        .map(Item::of)
-                        .forEach(consumer)
-                : input.items(terminal);
-        records.open(input, command, terminal);
-        try (Auditor auditor = new Auditor(command, options, maxRatio, deterministic)) {
+        Demand demand = Demand.parse(instances.input.objective.get(), expectation);
+        Options options = limits.options(terminal).withObjective(demand.objective());
+        Consumer<Consumer<Item>> items = instances.open(terminal);
+        Options ours = options.withTimeLimit(referenceTime(options));
+        records.open(instances.input, command, terminal);
+        try (Auditor auditor = new Auditor(command, options, demand, deterministic)) {
             Batch.Work work = (item, given) -> item.apply(parsed -> {
                 Instance instance = parsed.instance();
-                if (!restrictions.allow(instance)) {
-                    return Report.NOTHING;
+                if (!instances.allow(instance)) {
+                    return (Batch.Outcome) () -> records.leaveOut("outside the restrictions");
                 }
-                Result reference = TokenSwap.solve(instance, given);
-                return (Batch.Outcome) () -> examine(auditor, instance, reference, maxRatio, terminal);
+                Result reference = instances.known(instance).orElseGet(() -> TokenSwap.solve(instance, given));
+                return (Batch.Outcome) () -> examine(auditor, instance, reference, terminal);
             });
-            Exit exit = output.run(terminal, items, options, work);
-            return exit.or(records.close(auditor, reproduction(options), exit, output.isJson(), terminal));
+            Exit exit = output.run(terminal, items, ours, work);
+            return exit.or(records.close(auditor, setup(options, ours), exit, output.isJson(), terminal));
         }
     }
 
@@ -101,16 +90,30 @@ final class AuditCommand implements Action {
         return true;
     }
 
-    private Report examine(Auditor auditor, Instance instance, Result reference, double maxRatio, Terminal terminal) {
+    private Duration referenceTime(Options options) {
+        if (referenceSeconds != null) {
+            return LimitOptions.duration("--reference-time", referenceSeconds);
+        } else if (instances.isOnGraph()) {
+            return REFERENCE_TIME_ON_GRAPH;
+        }
+        return expectation.equals("valid") && !limits.hasTimeLimit()
+                ? REFERENCE_TIME_FOR_VALIDITY
+                : options.timeLimit();
+    }
+
+    private Report examine(Auditor auditor, Instance instance, Result reference, Terminal terminal) {
+        if (instances.isSuite() && auditor.unsupported().covers(instance)) {
+            return records.leaveOut("of a class that the solver fails on");
+        }
         terminal.status("auditing " + instance.name());
         try {
-            Finding finding = auditor.examine(instance, reference);
-            if (input.isEmpty() && auditor.isHopeless()) {
+            Report report = records.add(auditor.examine(instance, reference), auditor.counterexamples());
+            if (instances.isSuite() && auditor.isHopeless()) {
                 terminal.complain(
                         "the solver has answered none of the first instances, so the rest of the suite is left out");
                 terminal.requestStop();
             }
-            return records.add(finding, finding.failure().map(auditor.counterexamples()::get), maxRatio);
+            return report;
         } catch (InvalidInputException e) {
             // The solver cannot be started, which no later instance will change.
             terminal.requestStop();
@@ -118,21 +121,28 @@ final class AuditCommand implements Action {
         }
     }
 
-    private double maxRatio() {
-        if (expectation.equals("valid") || expectation.equals("optimal")) {
-            return expectation.equals("valid") ? Double.POSITIVE_INFINITY : 1;
-        } else if (expectation.matches("ratio:[1-9][0-9]*(\\.[0-9]+)?")) {
-            return Double.parseDouble(expectation.substring("ratio:".length()));
-        }
-        throw new InvalidInputException(
-                "--expect: expected valid, optimal or ratio:R with R from 1 up, found '" + expectation + "'");
-    }
-
-    private List<String> reproduction(Options options) {
-        List<String> arguments = new ArrayList<>(List.of("--solver", command, "--expect", expectation));
+    private AuditRecords.Setup setup(Options solvers, Options ours) {
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put("solver", command);
+        facts.put("version", new Main.Version().getVersion()[0]);
+        facts.put("seed", Long.toString(instances.seed));
+        facts.put("objective", ours.objective().toString());
+        facts.put("expect", expectation);
+        facts.put("reference time", Text.seconds(ours.timeLimit()));
+        List<String> arguments = new ArrayList<>(List.of(
+                "--solver",
+                command,
+                "--expect",
+                expectation,
+                "--time-limit",
+                Double.toString(solvers.timeLimit().toNanos() / 1e9)));
         arguments.addAll(
-                List.of("--time-limit", Double.toString(options.timeLimit().toNanos() / 1e9)));
+                List.of("--reference-time", Double.toString(ours.timeLimit().toNanos() / 1e9)));
+        arguments.addAll(
+                ours.objective() == Objective.LENGTH
+                        ? List.of()
+                        : List.of("--objective", ours.objective().toString()));
         arguments.addAll(deterministic ? List.of("--deterministic") : List.of());
-        return arguments;
+        return new AuditRecords.Setup(facts, arguments);
     }
 }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Optional;
 import org.tokenswap.audit.Finding;
-import org.tokenswap.io.output.JsonOutput;
+import org.tokenswap.audit.FindingJson;
 
 /** What {@code audit} prints for one instance. People see only those that do not pass. */
 record AuditReport(Finding finding, Optional<Boolean> passed, String message, Optional<Finding> counterexample)
@@ -23,8 +23,7 @@ record AuditReport(Finding finding, Optional<Boolean> passed, String message, Op
     public void writeJson(JsonGenerator json) throws IOException {
         json.writeStringField("verdict", finding.verdict());
         json.writeObjectField("passed", passed.orElse(null));
-        JsonOutput.field(json, "length", finding.length());
-        JsonOutput.field(json, "optimum", finding.isInfeasible() ? "infeasible" : finding.optimum());
+        FindingJson.figures(json, finding);
         if (finding.failure().isPresent()) {
             json.writeStringField("failure", finding.failure().get().toString());
         }
@@ -33,17 +32,21 @@ record AuditReport(Finding finding, Optional<Boolean> passed, String message, Op
         }
         if (counterexample.isPresent()) {
             json.writeObjectFieldStart("counterexample");
-            counterexample.get().writeInstance(json);
+            FindingJson.instance(json, counterexample.get());
             json.writeEndObject();
         } else {
             json.writeNullField("counterexample");
         }
+        FindingJson.solverSwaps(json, finding);
     }
 
     @Override
     public void writeText(Terminal terminal) throws IOException {
         if (!passed.orElse(false)) {
-            terminal.println(name() + ": " + finding.verdict() + (message.isEmpty() ? "" : ": " + message));
+            String detail = message.isEmpty()
+                    ? finding.ratio().map(ratio -> "ratio " + ratio).orElse("")
+                    : message;
+            terminal.println(name() + ": " + finding.verdict() + (detail.isEmpty() ? "" : ": " + detail));
         }
     }
 }

@@ -2,6 +2,7 @@ package org.tokenswap.cli;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.tokenswap.draw.ReportPage;
 import org.tokenswap.draw.Scene;
+import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.store.AtomicFile;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
@@ -43,10 +45,18 @@ final class CrosscheckPage {
                 .runs()
                 .forEach(run -> outcomes.computeIfAbsent(run.method(), method -> new EnumMap<>(MethodRun.Outcome.class))
                         .merge(run.outcome(), 1L, Long::sum));
-        comparison
+        Figures figures = new Figures(instance, comparison.objective());
+        List<Result> feasible = results.stream()
+                .filter(result -> result.status() != Status.INFEASIBLE)
+                .toList();
+        long[] values = feasible.stream()
+                .mapToLong(result -> Results.value(result, comparison.objective()))
+                .toArray();
+        long upper = Arrays.stream(values).min().orElse(0);
+        long lower = comparison
                 .optimum()
-                .ifPresent(optimum ->
-                        results.forEach(result -> page.plot(optimum, Results.value(result, comparison.objective()))));
+                .orElse(feasible.stream().mapToLong(Result::lowerBound).max().orElse(0));
+        Arrays.stream(values).forEach(value -> page.plot(figures, Math.min(lower, upper), upper, value));
         if (!comparison.disagreements().isEmpty()) {
             Optional<Result> shortest = results.stream()
                     .min(Comparator.comparingLong(result -> result.status() == Status.INFEASIBLE
@@ -55,6 +65,7 @@ final class CrosscheckPage {
             page.example(
                     instance.name(),
                     String.join("; ", comparison.disagreements()),
+                    Map.of(),
                     Scene.of(instance, comparison.objective()),
                     shortest);
         }
@@ -73,6 +84,6 @@ final class CrosscheckPage {
         String title = verdicts.entrySet().stream()
                 .map(verdict -> verdict.getValue() + " " + verdict.getKey())
                 .collect(Collectors.joining(", ", "Cross-check: ", ""));
-        AtomicFile.write(file, out -> out.write(page.html(title, table)));
+        AtomicFile.write(file, out -> out.write(page.html(title, Map.of(), table, List.of())));
     }
 }

@@ -2,6 +2,7 @@ package org.tokenswap.cli;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -12,14 +13,18 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.generate.Generators;
+import org.tokenswap.generate.Planted;
 import org.tokenswap.io.format.Reading;
 import org.tokenswap.io.graph.CostSource;
 import org.tokenswap.io.graph.NamedGraph;
+import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Costs;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Labels;
+import org.tokenswap.model.Objective;
+import org.tokenswap.model.Replay;
 import org.tokenswap.reduction.TripleSystem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -55,6 +60,13 @@ final class GenerateCommand implements Action {
 
     @Option(names = "--scramble", paramLabel = "K", description = "Apply K random swaps in place of a shuffle.")
     private @Nullable Integer scramble;
+
+    @Option(
+            names = "--known",
+            paramLabel = "KIND",
+            description =
+                    "Build instances with a known optimum, by one of ${COMPLETION-CANDIDATES}. --scramble caps it.")
+    private Planted.@Nullable Kind known;
 
     @Option(names = "--max-cost", paramLabel = "K", description = "Give each edge a random cost from 1 to K.")
     private @Nullable Integer maxCost;
@@ -94,9 +106,14 @@ final class GenerateCommand implements Action {
             throw new InvalidInputException("--count is negative");
         }
         BiFunction<String, Random, JsonOutput.Members> generator;
-        if (graph != null && matching == null && triples == null && !planted) {
+        if (known != null && (graph == null || colors != null || tokens != null)) {
+            throw new InvalidInputException("--known needs --graph, and gives each vertex a token of its own color");
+        } else if (graph != null && matching == null && triples == null && !planted) {
             Function<Random, NamedGraph> graphs = graphs(graph, terminal);
-            generator = (name, random) -> instance(name, graphs.apply(random), random);
+            Planted.Kind kind = known;
+            generator = (name, random) -> kind == null
+                    ? instance(name, graphs.apply(random), random)
+                    : planted(name, kind, graphs.apply(random), random);
         } else if (matching != null
                 && graph == null
                 && colors == null
@@ -154,6 +171,21 @@ final class GenerateCommand implements Action {
         if (costSource != null && (givenCosts == null || maxCost != null)) {
             throw new InvalidInputException("--costs needs numbers on the graph's edges, and no --max-cost");
         }
+    }
+
+    private JsonOutput.Members planted(String name, Planted.Kind kind, NamedGraph named, Random random) {
+        Instance board = Instance.ofMapping(named.graph(), named.labels(), Map.of())
+                .withCosts(maxCost == null ? givenCosts : Generators.costs(named.graph(), maxCost, random));
+        Planted built = Planted.of(kind, board, scramble == null ? Long.MAX_VALUE : scramble, random);
+        Objective objective = kind.objective(board.costs().isPresent());
+        return out -> {
+            JsonOutput.instance(out, built.instance().withName(name));
+            out.writeObjectField(
+                    objective == Objective.LENGTH ? "optimum" : objective.toString(),
+                    new Figures(board, objective).first(built.optimum()));
+            out.writeFieldName("swaps");
+            JsonOutput.pairs(out, named.labels(), Replay.guarded(built.instance(), built.solution()));
+        };
     }
 
     private JsonOutput.Members instance(String name, NamedGraph named, Random random) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ import org.tokenswap.io.input.Case;
 import org.tokenswap.io.input.InstanceParser;
 import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.io.text.Source;
+import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -145,6 +147,16 @@ final class InputOptions {
         }
         Item item = Item.of(objective.prepare(given));
         return consumer -> consumer.accept(item.warning(terminal));
+    }
+
+    /** Returns the graph where one is given without tokens, with the costs that the objective needs. */
+    Optional<Instance> graphAlone(Terminal terminal) {
+        if (graph == null || !files.isEmpty() || !tokens.given().isEmpty()) {
+            return Optional.empty();
+        }
+        Case read = Case.withoutTokens(
+                new File(graph).getName(), graphOptions.files(terminal).single(graph));
+        return Optional.of(Item.of(objective.prepare(read)).warning(terminal).instance());
     }
 
     /** Returns the instance of a command that takes exactly one. */

@@ -21,6 +21,10 @@ final class LimitOptions {
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     private @Nullable Integer threads;
 
+    boolean hasTimeLimit() {
+        return seconds != null;
+    }
+
     Options options(Terminal terminal) {
         Options options = Options.defaults().withStop(terminal::stopRequested);
         if (seconds != null) {

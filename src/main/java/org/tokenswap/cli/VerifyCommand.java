@@ -16,7 +16,7 @@ import picocli.CommandLine.Mixin;
 
 @Command(
         description =
-                "Replay swaps and compare them with the optimum. SWAPS is the JSON of solve, a JSON list of pairs, or a pair per line.",
+                "Replay swaps and compare them with the optimum. SWAPS is the JSON of solve, a JSON list of pairs, OpenQASM, or a pair per line.",
         customSynopsis = "tokenswap verify [OPTIONS] FILE SWAPS",
         sortOptions = false,
         footer = {

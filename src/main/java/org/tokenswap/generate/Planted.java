@@ -4,14 +4,13 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.BitSet;
-import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
 import org.tokenswap.graph.Aims;
-import org.tokenswap.graph.Distances;
 import org.tokenswap.graph.PricedDistances;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Graph;
@@ -28,7 +27,7 @@ import org.tokenswap.model.SwapSequence;
  * @param optimum under the objective of the construction
  */
 public record Planted(Instance instance, long optimum, SwapSequence solution) {
-    private static final int MAX_VERTICES = 5000;
+    public static final int MAX_VERTICES = 5000;
 
     /** The constructions. */
     public enum Kind {
@@ -38,6 +37,13 @@ public record Planted(Instance instance, long optimum, SwapSequence solution) {
         FOREST,
         /** Rounds of random swaps, in each of which one token runs on along a shortest way. Its distance is the depth. */
         SPRINT;
+
+        /** Returns the constructions whose optimum is of what an objective minimizes first. */
+        public static List<Kind> of(Objective objective) {
+            return Aims.hasDepth(objective)
+                    ? List.of(SPRINT)
+                    : Aims.hasCost(objective) ? List.of(APART) : List.of(APART, FOREST);
+        }
 
         /** Returns what the optimum is of. */
         public Objective objective(boolean withCosts) {
@@ -122,15 +128,11 @@ public record Planted(Instance instance, long optimum, SwapSequence solution) {
             return swaps;
         }
         // The vertex farthest from any other is an end of a long shortest way.
-        int runner = farthest(Distances.from(graph, ends[random.nextInt(ends.length)]));
-        int[] toGoal = Distances.from(graph, farthest(Distances.from(graph, runner)));
-        for (long round = 0; round < size && toGoal[runner] > 0; round++) {
-            int from = runner;
-            int[] closer = IntStream.range(0, graph.degree(from))
-                    .map(i -> graph.neighbor(from, i))
-                    .filter(v -> toGoal[v] < toGoal[from])
-                    .toArray();
-            runner = closer[random.nextInt(closer.length)];
+        int end = Regions.longWayTo(graph, ends[random.nextInt(ends.length)], random)[0];
+        int[] way = Regions.longWayTo(graph, end, random);
+        for (int round = 0; round < size && round + 1 < way.length; round++) {
+            int from = way[round];
+            int runner = way[round + 1];
             swaps.addAll(IntArrayList.of(from, runner));
             BitSet busy = new BitSet();
             busy.set(from);
@@ -144,13 +146,5 @@ public record Planted(Instance instance, long optimum, SwapSequence solution) {
             }
         }
         return swaps;
-    }
-
-    private static int farthest(int[] distance) {
-        return IntStream.range(0, distance.length)
-                .filter(v -> distance[v] < Distances.UNREACHABLE)
-                .boxed()
-                .max(Comparator.comparingInt(v -> distance[v]))
-                .orElseThrow();
     }
 }

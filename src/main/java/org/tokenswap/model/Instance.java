@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -164,6 +165,25 @@ public final class Instance {
     /** Returns a copy of the target color of each vertex. */
     public int[] target() {
         return target.clone();
+    }
+
+    /** Two instances are equal when all is: graph, colors, costs, and the names of the instance, its vertices and its colors. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Instance that
+                && name.equals(that.name)
+                && blankColor == that.blankColor
+                && Arrays.equals(initial, that.initial)
+                && Arrays.equals(target, that.target)
+                && graph.equals(that.graph)
+                && vertexLabels.equals(that.vertexLabels)
+                && colorLabels.equals(that.colorLabels)
+                && Objects.equals(costs, that.costs);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(name, graph, Arrays.hashCode(initial), Arrays.hashCode(target));
     }
 
     @Override

@@ -7,9 +7,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The users' names for vertices or colors, by index. A name is an integer or a string. */
 public final class Labels {
+    private static final int MAX_SHOWN = 1000;
+
     private final int size;
     private final IntFunction<Object> names;
 
@@ -70,5 +74,25 @@ public final class Labels {
 
     public String text(int index) {
         return get(index).toString();
+    }
+
+    /** Labels are equal when they have the same names in the same order and spelling. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Labels that
+                && size == that.size
+                && IntStream.range(0, size).allMatch(i -> get(i).equals(that.get(i)));
+    }
+
+    @Override
+    public int hashCode() {
+        return toString().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return size > MAX_SHOWN
+                ? size + " names"
+                : IntStream.range(0, size).mapToObj(this::get).toList().toString();
     }
 }

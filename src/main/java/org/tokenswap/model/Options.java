@@ -1,15 +1,20 @@
 package org.tokenswap.model;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** How to solve. Start from {@link #defaults}; each {@code with} method returns a changed copy. */
 public final class Options {
     private static final int MAX_THREADS = 1024;
+
+    /** All defaults share their callbacks, and so are equal. */
+    private static final Options DEFAULTS = new Options();
 
     private Method method = Method.AUTO;
     private Encoding encoding = Encoding.LAYERED;
@@ -27,7 +32,7 @@ public final class Options {
 
     /** Method {@code auto}, 60 seconds, all cores, and half the heap up to 2 GB. */
     public static Options defaults() {
-        return new Options();
+        return DEFAULTS;
     }
 
     private Options with(Consumer<Options> change) {
@@ -155,5 +160,40 @@ public final class Options {
 
     public BooleanSupplier stop() {
         return stop;
+    }
+
+    private List<Object> values() {
+        return List.of(
+                method,
+                objective,
+                encoding,
+                timeLimit,
+                memoryLimit,
+                threads,
+                maxSwaps,
+                lengthOnly,
+                satSolver,
+                progress,
+                stop);
+    }
+
+    /** Options are equal when all their values are, and their callbacks are the same objects. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Options that && values().equals(that.values());
+    }
+
+    @Override
+    public int hashCode() {
+        return values().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return "method " + method + ", objective " + objective + ", encoding " + encoding + ", " + timeLimit + ", "
+                + (memoryLimit >> 20) + " MB, " + threads + " threads"
+                + (maxSwaps.isPresent() ? ", at most " + maxSwaps.getAsLong() + " swaps" : "")
+                + (lengthOnly ? ", length only" : "")
+                + satSolver.map(command -> ", SAT solver " + command).orElse("");
     }
 }

@@ -1,8 +1,10 @@
 package org.tokenswap.model;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Swaps in order. A sequence too long to hold is produced anew each time that it is read. */
 public final class SwapSequence {
@@ -57,6 +59,19 @@ public final class SwapSequence {
             ends.add(v);
         });
         return ends.toIntArray();
+    }
+
+    /** Sequences are equal when {@link #toArray} is, so the order of a swap's two vertices counts. */
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof SwapSequence that && length == that.length && Arrays.equals(toArray(), that.toArray());
+    }
+
+    @Override
+    public int hashCode() {
+        int[] hash = {1};
+        forEach((u, v) -> hash[0] = 31 * (31 * hash[0] + u) + v);
+        return hash[0];
     }
 
     @Override

@@ -47,7 +47,9 @@ public final class DepthChecker {
         }
         long leaving = Arrays.stream(surplus).filter(count -> count > 0).sum();
         int within = inside.cardinality();
-        long perRound = Math.max(1, graph.isComplete() ? Math.min(within, graph.vertexCount() - within) : Math.min(border[0], border[1]));
+        long perRound = Math.max(
+                1,
+                graph.isComplete() ? Math.min(within, graph.vertexCount() - within) : Math.min(border[0], border[1]));
         return (leaving + perRound - 1) / perRound;
     }
 

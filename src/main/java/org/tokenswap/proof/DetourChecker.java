@@ -41,7 +41,8 @@ public final class DetourChecker {
     /** Returns the bound on the length of a connected, feasible instance. */
     public static long lowerBound(Instance instance, Evidence.Detours evidence, Runnable poll) {
         if (!fits(instance)) {
-            throw new LimitException("detours take at most " + MAX_VERTICES + " vertices and " + 4 * MAX_VERTICES + " edges");
+            throw new LimitException(
+                    "detours take at most " + MAX_VERTICES + " vertices and " + 4 * MAX_VERTICES + " edges");
         }
         DetourChecker checker = new DetourChecker(instance);
         long moves = Checker.validPotentials(instance, evidence.rows()).drop();

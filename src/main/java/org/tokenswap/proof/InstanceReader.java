@@ -61,8 +61,11 @@ final class InstanceReader {
     }
 
     private static int[] placement(List<?> names, Map<Object, Integer> colors) {
-        Rejection.require(names.stream().allMatch(name -> name == null || name instanceof Long || name instanceof String), "instance.json: a color is an integer, a string or null");
-        return names.stream().mapToInt(name -> name == null ? Instance.BLANK : colors.computeIfAbsent(name, key -> colors.size()))
+        Rejection.require(
+                names.stream().allMatch(name -> name == null || name instanceof Long || name instanceof String),
+                "instance.json: a color is an integer, a string or null");
+        return names.stream()
+                .mapToInt(name -> name == null ? Instance.BLANK : colors.computeIfAbsent(name, key -> colors.size()))
                 .toArray();
     }
 

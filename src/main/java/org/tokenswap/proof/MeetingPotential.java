@@ -30,7 +30,8 @@ public final class MeetingPotential {
         if ((double) colors * instance.graph().edgeCount() > MAX_FALLS) {
             throw new LimitException("meetings take at most " + MAX_FALLS + " colors times edges");
         }
-        try { long total = 0;
+        try {
+            long total = 0;
             for (int v = 0; v < n; v++) {
                 total = Math.addExact(
                         total, Math.subtractExact(rows[instance.initial(v)][v], rows[instance.target(v)][v]));

@@ -122,7 +122,8 @@ public final class SearchChecker {
     private void count(long visited) {
         poll.run();
         Rejection.require(failure.get() == null, "another lane has failed");
-        Rejection.require(nodes.addAndGet(visited) <= evidence.nodes(), "the search is larger than the certificate states");
+        Rejection.require(
+                nodes.addAndGet(visited) <= evidence.nodes(), "the search is larger than the certificate states");
     }
 
     /** All lanes walk the top of the tree alike, and each takes its own share of the subtrees below. */

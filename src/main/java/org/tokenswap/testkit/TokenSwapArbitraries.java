@@ -10,6 +10,7 @@ import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.RandomDistribution;
 import org.tokenswap.graph.Component;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 
@@ -67,6 +68,15 @@ public final class TokenSwapArbitraries {
                     return Instance.of(instance.graph(), initial, instance.target());
                 });
         return Arbitraries.oneOf(instances(graphs), instances(graphs), disturbed);
+    }
+
+    /** The same instances with a cost from 1 to {@code maxCost} on each edge. */
+    public static Arbitrary<Instance> withCosts(Arbitrary<Instance> instances, int maxCost) {
+        return instances.flatMap(instance -> Arbitraries.longs()
+                .between(1, maxCost)
+                .array(long[].class)
+                .ofSize(Math.toIntExact(instance.graph().edgeCount()))
+                .map(costs -> Prices.with(instance, costs)));
     }
 
     private static Arbitrary<Integer> picks() {

@@ -13,6 +13,8 @@ import org.tokenswap.TokenSwap;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.Method;
+import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
 import org.tokenswap.model.SwapSequence;
@@ -33,6 +35,9 @@ public final class FaultySolver {
     public static void main(String[] args) throws IOException {
         BufferedReader in = new BufferedReader(new InputStreamReader(System.in, UTF_8));
         for (String line = in.readLine(); line != null; line = in.readLine()) {
+            if (args[0].equals("needs-mapping") && !line.contains("\"mapping\"")) {
+                throw new IllegalArgumentException("no mapping");
+            }
             System.out.println(answer(args[0], TokenSwap.parse(line.replaceFirst(",\"mapping\":\\{[^}]*}", ""))));
         }
     }
@@ -57,7 +62,8 @@ public final class FaultySolver {
                 Instance.of(Graph.parse("complete:" + graph.vertexCount()), instance.initial(), instance.target());
             default -> instance;
         };
-        Result result = TokenSwap.solve(seen);
+        Result result = TokenSwap.solve(
+                seen, Options.defaults().withMethod(graph.vertexCount() > 12 ? Method.APPROX : Method.AUTO));
         if (result.status() == Status.INFEASIBLE
                 || (fault.equals("isolated")
                         && graph.vertexCount() > 1

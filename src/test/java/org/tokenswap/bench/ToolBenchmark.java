@@ -34,7 +34,23 @@ final class ToolBenchmark {
                 "audit",
                 Benchmarks.write("audit", instances).toString(),
                 "--solver",
-                "python3 docs/adapters/tree_solver.py");
+                "python3 docs/adapters/tree_solver.py",
+                "--out",
+                Benchmarks.FOLDER.resolve("counterexamples").toString());
+        row(
+                "`audit --graph heavy-hex:7` against the same",
+                "4g",
+                "audit",
+                "--graph",
+                "heavy-hex:7",
+                "--solver",
+                "python3 docs/adapters/tree_solver.py",
+                "--out",
+                Benchmarks.FOLDER.resolve("counterexamples").toString());
+        new ProcessBuilder("python3", "benchmarks/client.py")
+                .inheritIO()
+                .start()
+                .waitFor();
         String grids = Benchmarks.write(
                         "certify",
                         IntStream.rangeClosed(1, 5)

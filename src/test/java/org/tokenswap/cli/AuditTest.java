@@ -7,6 +7,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -14,13 +17,23 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tokenswap.Oracle;
 import org.tokenswap.audit.FaultySolver;
+import org.tokenswap.audit.GraphSuite;
+import org.tokenswap.audit.Ratio;
+import org.tokenswap.io.json.JsonValue;
+import org.tokenswap.io.store.Digest;
+import org.tokenswap.model.Graph;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.Objective;
 import org.w3c.dom.Document;
 
 class AuditTest {
     private static final String ROTATION =
             json("{'name':'r<1','graph':'cycle:6','mapping':{'0':1,'1':3,'3':0,'2':2,'4':4,'5':5}}\n");
+
+    private static final String TREE_SOLVER = "python3 docs/adapters/tree_solver.py";
 
     @TempDir
     Path folder;
@@ -200,7 +213,178 @@ class AuditTest {
     }
 
     @Test
+    void anUnprovenOptimumGivesARatioBetweenBoundsAndFailsOnItsLowerEnd() throws IOException {
+        Oracle.assumeInstalled("python3");
+        String device = Run.of("generate", "--graph", "grid:7x7").out();
+        Path junit = folder.resolve("junit.xml");
+        Path page = folder.resolve("audit.html");
+        Run run = audit(
+                        device,
+                        TREE_SOLVER,
+                        "--reference-time",
+                        "0.5",
+                        "--expect",
+                        "ratio:1.1",
+                        "--junit",
+                        junit.toString(),
+                        "--html",
+                        page.toString())
+                .expect(1);
+        JsonValue line = run.objects().get(0);
+        double length = line.get("length").number();
+        Ratio ratio = new Ratio(
+                length / line.get("reference").number(),
+                length / line.get("lower_bound").number());
+        assertThat(line.get("optimum").isNull()).isTrue();
+        assertThat(line.get("ratio").items())
+                .extracting(JsonValue::number)
+                .containsExactly(ratio.least(), ratio.most());
+        assertThat(line.get("solver_swaps").items()).hasSize((int) length);
+        assertThat(run.err())
+                .containsPattern("all .* " + ratio + " +" + ratio)
+                .contains(
+                        "solver: " + TREE_SOLVER,
+                        "seed: 1",
+                        "worst case",
+                        "smallest too-long",
+                        "\"mapping\"",
+                        "more in the file");
+        assertThat(junit).content().contains("ratio " + ratio, TREE_SOLVER);
+        assertThat(page)
+                .content()
+                .contains(
+                        "and optimum " + line.get("lower_bound").raw() + ".."
+                                + line.get("reference").raw(),
+                        ratio.toString());
+        assertThat(counterexampleSize(run)).isLessThanOrEqualTo(8);
+    }
+
+    @Test
+    void theSummaryAccountsForEveryInstanceWithoutARatio() {
+        String instances = json(
+                "{'graph':'path:2','mapping':{}}\n{'graph':'path:2','mapping':{'0':1}}\n{'vertices':3,'edges':[[0,1]],'mapping':{'0':2}}\n{'graph':'cycle:3','mapping':{}}\n");
+        assertThat(audit(instances, FaultySolver.command("padded"), "--max-vertices", "2")
+                        .expect(0)
+                        .err())
+                .contains(
+                        "without a ratio: 1 with swaps where none is needed",
+                        "left out: 2 instances outside the restrictions");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"length,length", "depth,depth", "cost,cost", "'depth,length',depth", "'depth,cost',depth"})
+    void aSuiteOnAGraphFollowsTheObjectiveIntoBaselinesAndCounterexamples(String objective, String field)
+            throws IOException {
+        Path graph = Files.writeString(folder.resolve("device.txt"), "a b 0.5\nb c 1.25\nc d 2\nd a 1\nd e 3\n");
+        String baseline = folder.resolve("baseline.json").toString();
+        BiFunction<String, String, Run> audit = (fault, flag) -> audit(
+                "",
+                FaultySolver.command(fault),
+                "--graph",
+                graph.toString(),
+                "--count",
+                "8",
+                "--objective",
+                objective,
+                "--baseline",
+                baseline,
+                flag);
+        Run first = audit.apply("none", "--update-baseline").expect(0);
+        assertThat(first.all("name"))
+                .hasSize(8)
+                .contains("permutation/1", "partial/3", "local/4", "shift/6", "reversal/7");
+        assertThat(first.objects()).allSatisfy(line -> {
+            assertThat(line.get("optimum").number())
+                    .isEqualTo(line.get("reference").number())
+                    .isLessThanOrEqualTo(line.get(field).number());
+            assertThat(line.get("verdict").text()).isIn("optimal", "suboptimal");
+        });
+        audit.apply("mirrored", "--seed=1").expect(0);
+        assertThat(audit.apply("padded", "--seed=1").expect(1).err())
+                .contains("8 sequences compared", "worst regression", "smallest regression");
+        String saved = folder.resolve("found/regression.json").toString();
+        assertThat(Run.of("verify", saved, saved, "--objective", objective, "--json")
+                        .expect(0)
+                        .objects()
+                        .get(0)
+                        .get("excess")
+                        .number())
+                .isZero();
+        Run.of("crosscheck", saved, "--objective", objective).expect(0);
+        audit(ROTATION, "true", "--baseline", baseline, "--objective", objective.equals("depth") ? "length" : "depth")
+                .expectBadInput("is for --objective " + objective);
+    }
+
+    @Test
+    void theSecondPartOfAnObjectiveCountsAtEqualDepth() {
+        String instance = json("{'edges':[[0,1],[1,2],[3,4]],'mapping':{'0':2}}");
+        String wasteful = always("{'layers':[[[0,1],[3,4]],[[1,2]]]}");
+        assertThat(audit(instance, wasteful, "--objective", "depth", "--expect", "optimal")
+                        .expect(0)
+                        .get("verdict"))
+                .isEqualTo("optimal");
+        assertThat(audit(instance, wasteful, "--objective", "depth,length", "--expect", "optimal")
+                        .expect(1)
+                        .get("error"))
+                .isEqualTo("3 swaps at this depth where 2 suffice");
+    }
+
+    /** Stored baselines find their instances by content, so this digest must never change. */
+    @Test
+    void theSuiteOnAGraphStaysTheSameAndKnowsLargeOptima() {
+        GraphSuite suite =
+                new GraphSuite(Instance.ofMapping(Graph.parse("heavy-hex:7"), Map.of()), Objective.LENGTH, true, 1);
+        List<GraphSuite.Entry> entries =
+                LongStream.range(0, 32).mapToObj(suite::get).toList();
+        assertThat(entries.stream().flatMap(entry -> entry.known().stream()))
+                .filteredOn(known -> known.length() >= 100)
+                .hasSize(8);
+        assertThat(Digest.of(entries.stream()
+                        .map(GraphSuite.Entry::instance)
+                        .toList()
+                        .toString()))
+                .isEqualTo("dc24de1a235c35d9");
+    }
+
+    @Test
+    void aClassThatTheSolverFailsOnIsNamedAndLeftOut() {
+        Run run = audit("", FaultySolver.command("needs-mapping"), "--max-vertices", "5")
+                .expect(1);
+        assertThat(run.all("verdict")).filteredOn("crash"::equals).hasSize(5);
+        assertThat(run.err())
+                .contains("add --mappings", "of a class that the solver fails on")
+                .containsOnlyOnce("add --");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"; echo done", "; printf done", "; echo done; sleep 600"})
+    void aLineAfterTheLastAnswerFailsTheRun(String ending) {
+        String instance = json("{'graph':'path:2','mapping':{}}");
+        assertThat(audit(instance, always("{'swaps':[]}") + ending).expect(1).err())
+                .contains("followed the last answer", "done");
+        audit(instance, always("{'swaps':[]}") + "; echo; echo done >&2").expect(0);
+    }
+
+    @Test
+    void thePrintedExampleIsAnInstanceAndARepeatedRunSavesNoCopy() {
+        audit(ROTATION, FaultySolver.command("padded")).expect(0);
+        String report =
+                audit(ROTATION, FaultySolver.command("padded")).expect(0).err();
+        assertThat(folder.resolve("found").toFile().list()).containsExactlyInAnyOrder("worst.json", "suboptimal.json");
+        String pasted = report.lines()
+                .filter(line -> line.startsWith("  instance: "))
+                .findFirst()
+                .orElseThrow()
+                .replace("instance:", "");
+        assertThat(Run.withInput(pasted, "solve", "-", "--json").get("length"))
+                .isEqualTo(Run.withInput(ROTATION, "solve", "-", "--json").get("length"));
+    }
+
+    @Test
     void mistakesInTheCallAreUsageErrors() {
+        audit("", "true", "--count", "3").expectBadInput("--count");
+        audit("", "true", "--graph", "path:4", "--objective", "cost").expectBadInput("needs costs");
+        audit("", "true", "--graph", "path:1").expectBadInput("with an edge");
         audit("", "no-such-solver").expectBadInput("cannot be run");
         audit("", "python3 'docs/adapters/tree_solver.py'", "--junit", "docs/adapters/tree_solver.py")
                 .expectBadInput("is an input");

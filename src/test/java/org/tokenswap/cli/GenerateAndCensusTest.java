@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class GenerateAndCensusTest {
@@ -111,5 +112,21 @@ class GenerateAndCensusTest {
         Run.of("solve", file, "--output", file).expectBadInput("exists");
         Run.of("solve", file, "--output", file, "--resume").expectBadInput("left as it is");
         assertThat(Path.of(file)).hasContent(instance);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "apart,length,--seed=2",
+        "forest,length,--scramble=3",
+        "sprint,depth,--seed=2",
+        "apart,cost,--max-cost=4"
+    })
+    void knownOptimaSurviveACrosscheck(String kind, String objective, String option) {
+        Run generated = Run.of("generate", "--graph", "grid:2x3", "--known", kind, "--count", "4", option)
+                .expect(0);
+        assertThat(Run.withInput(generated.out(), "solve", "-", "--json", "--objective", objective, "--method", "bfs")
+                        .expect(0)
+                        .all("lower_bound"))
+                .isEqualTo(generated.all(objective.equals("length") ? "optimum" : objective));
     }
 }

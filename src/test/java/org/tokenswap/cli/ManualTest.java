@@ -83,6 +83,18 @@ class ManualTest {
     }
 
     @Test
+    void thePythonClientPassesItsTests() throws Exception {
+        Oracle.assumeInstalled("python3");
+        Process tests = new ProcessBuilder(Stream.concat(
+                                Stream.of("python3", "src/test/python/test_client.py"), Run.javaCommand().stream())
+                        .toList())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(tests.getInputStream().readAllBytes(), UTF_8);
+        assertThat(tests.waitFor()).as(output).isZero();
+    }
+
+    @Test
     void everyOptionIsInTheManual() throws IOException {
         String manual = Files.readString(Path.of("docs/commands.md"));
         Main.commandLine("")

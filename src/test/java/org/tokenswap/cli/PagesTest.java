@@ -110,9 +110,17 @@ class PagesTest {
     @Test
     void anAuditPageHasThePlotAndTheCounterexample() {
         Path page = folder.resolve("audit.html");
-        Run.of("audit", "instances/grid.json", "--solver", FaultySolver.command("padded"), "--html", page.toString())
+        Run.of(
+                        "audit",
+                        "instances/grid.json",
+                        "--solver",
+                        FaultySolver.command("padded"),
+                        "--html",
+                        page.toString(),
+                        "--out",
+                        folder.toString())
                 .expect(0);
-        assertThat(page).content().contains("1 with length 7 and optimum 5", "Smallest suboptimal", "class='token'");
+        assertThat(page).content().contains("1 with length 7 and optimum 5", "smallest suboptimal", "class='token'");
     }
 
     @Test

@@ -192,7 +192,8 @@ class UserFilesTest {
         assertThat(Run.of("solve", "--graph", "[[3,10]]", "--mapping", "3:10", "--format", "qasm2")
                         .expect(0)
                         .out())
-                .startsWith("OPENQASM 2.0;\ninclude \"qelib1.inc\";\nqreg q[11];\nswap q[3],q[10];\n");
+                .startsWith(
+                        "OPENQASM 2.0;\ninclude \"qelib1.inc\";\ngate swap a,b { cx a,b; cx b,a; cx a,b; }\nqreg q[11];\nswap q[3],q[10];\n");
         assertThat(Run.of("solve", "--graph", "[['a','b']]", "--mapping", "a:b", "--format", "qasm3")
                         .expect(0)
                         .out())

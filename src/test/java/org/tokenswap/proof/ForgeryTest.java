@@ -463,15 +463,23 @@ class ForgeryTest {
 
     @Test
     void aCostThatRoundsUpToAPowerOfTenSurvivesTheDisk(@TempDir Path folder) {
-        Instance instance = TokenSwap.parse("{\"edges\":[[0,1,0.0000999999996],[1,2,0.00012345678912]],\"mapping\":{\"0\":2}}");
-        assertThat(TokenSwap.check(TokenSwap.certify(instance, Options.defaults().withObjective(Objective.COST), folder)).error()).isEmpty();
+        Instance instance =
+                TokenSwap.parse("{\"edges\":[[0,1,0.0000999999996],[1,2,0.00012345678912]],\"mapping\":{\"0\":2}}");
+        assertThat(TokenSwap.check(
+                                TokenSwap.certify(instance, Options.defaults().withObjective(Objective.COST), folder))
+                        .error())
+                .isEmpty();
     }
 
     @Test
     void smallFilesAboutHugeGraphsAreRefusedOrCounted() {
         Instance clique = Oracle.shuffled("complete:200000", 2, 1);
         assertThat(DepthChecker.bound(clique, new Evidence.Cut(new int[0]))).isZero();
-        assertThatThrownBy(() -> MeetingPotential.lowerBound(clique, new Evidence.Meetings(new long[2][200_000], 1), () -> {})).isInstanceOf(LimitException.class);
-        assertThatThrownBy(() -> DetourChecker.lowerBound(clique, new Evidence.Detours(new int[2][0], new int[0][], new int[0]), () -> {})).isInstanceOf(LimitException.class);
+        assertThatThrownBy(() ->
+                        MeetingPotential.lowerBound(clique, new Evidence.Meetings(new long[2][200_000], 1), () -> {}))
+                .isInstanceOf(LimitException.class);
+        assertThatThrownBy(() -> DetourChecker.lowerBound(
+                        clique, new Evidence.Detours(new int[2][0], new int[0][], new int[0]), () -> {}))
+                .isInstanceOf(LimitException.class);
     }
 }

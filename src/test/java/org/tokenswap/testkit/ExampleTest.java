@@ -91,4 +91,10 @@ class ExampleTest {
         }
         assertThat(smallest.value().vertexCount()).isLessThanOrEqualTo(4);
     }
+
+    @Test
+    void aKnownOptimumNeedsNoSolving() {
+        KnownOptimum known = KnownOptimum.ofLength(Graph.parse("heavy-hex:5"), 1);
+        known.assertWithinRatio(mySolver(known.instance()), 2.0);
+    }
 }

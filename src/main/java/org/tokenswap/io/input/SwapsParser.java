@@ -1,6 +1,7 @@
 package org.tokenswap.io.input;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.tokenswap.io.graph.EdgeColumns;
 import org.tokenswap.io.graph.NamedGraph;
@@ -12,7 +13,7 @@ import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.SwapSequence;
 
-/** Reads swaps: the JSON of {@code solve}, a JSON list of pairs, or a pair per line. */
+/** Reads swaps: the JSON of {@code solve}, a JSON list of pairs, OpenQASM, or a pair per line. */
 public final class SwapsParser {
     private static final Pattern OWN_HEADLINE = Pattern.compile(".*: (optimal|bounded|infeasible)\\b.* s\\)");
 
@@ -22,9 +23,11 @@ public final class SwapsParser {
     public static SwapSequence parse(TextRecord record, NamedGraph graph) {
         String content = record.text().strip();
         if (content.startsWith("{")) {
-            return pairs(JsonInput.tree(record).get("swaps"), graph);
+            return answer(JsonInput.tree(record), graph);
+        } else if (QasmParser.startsLikeOne(record)) {
+            return QasmParser.parse(record, graph.labels());
         } else if (PythonLiteral.startsWithOne(content)) {
-            return pairs(PythonLiteral.parse(record), graph);
+            return pairs(PythonLiteral.parse(record).items(), graph);
         }
         if (OWN_HEADLINE.matcher(content).lookingAt()) {
             throw new InvalidInputException(record.place() + ": this is the text output of solve; run it with --json");
@@ -37,9 +40,20 @@ public final class SwapsParser {
         return SwapSequence.of(ends.toIntArray());
     }
 
-    public static SwapSequence pairs(JsonValue list, NamedGraph graph) {
+    /** Reads the {@code swaps} of an object or, where it has none, its {@code layers}. */
+    public static SwapSequence answer(JsonValue root, NamedGraph graph) {
+        return root.has("swaps") || !root.has("layers")
+                ? pairs(root.get("swaps").items(), graph)
+                : pairs(
+                        root.get("layers").items().stream()
+                                .flatMap(layer -> layer.items().stream())
+                                .toList(),
+                        graph);
+    }
+
+    private static SwapSequence pairs(List<JsonValue> list, NamedGraph graph) {
         IntArrayList ends = new IntArrayList();
-        for (JsonValue pair : list.items()) {
+        for (JsonValue pair : list) {
             pair.items(2).forEach(end -> ends.add(graph.findAnySpelling(end.label())));
         }
         return SwapSequence.of(ends.toIntArray());

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.tokenswap.io.text.FileErrors;
@@ -31,10 +32,15 @@ public final class FreeNames {
 
     /** Returns the last folder that was moved in under a name. */
     public Optional<Path> latest(String name) {
+        return taken(name, "").stream().reduce((earlier, later) -> later);
+    }
+
+    /** Returns all that was moved in under a name, the earliest first. */
+    public List<Path> taken(String name, String extension) {
         return IntStream.iterate(1, number -> number + 1)
-                .mapToObj(number -> numbered(stem(name), number, ""))
+                .mapToObj(number -> numbered(stem(name), number, extension))
                 .takeWhile(Files::exists)
-                .reduce((earlier, later) -> later);
+                .toList();
     }
 
     /** Moves a file or folder in as the name, or as name-2, name-3 and so on. */

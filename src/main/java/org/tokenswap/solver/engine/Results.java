@@ -1,8 +1,17 @@
 package org.tokenswap.solver.engine;
 
+import java.time.Duration;
+import java.util.Optional;
+import java.util.OptionalLong;
 import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Prices;
+import org.tokenswap.model.Instance;
+import org.tokenswap.model.Method;
 import org.tokenswap.model.Objective;
+import org.tokenswap.model.Options;
+import org.tokenswap.model.Replay;
 import org.tokenswap.model.Result;
+import org.tokenswap.model.SwapSequence;
 
 /** Reads a {@link Result} under the objective that it was found for. */
 public final class Results {
@@ -11,5 +20,21 @@ public final class Results {
     /** Returns what the objective minimizes first, for a feasible result. */
     public static long value(Result result, Objective objective) {
         return Aims.hasDepth(objective) ? result.depth() : result.cost().orElse(result.length());
+    }
+
+    /** Returns the answer that a construction proves, after replaying it. The objective has one part. */
+    public static Result known(Instance instance, SwapSequence optimal, Objective objective) {
+        SwapSequence swaps = SwapSequence.of(Replay.guarded(instance, optimal).toArray());
+        long value = Aims.value(instance, swaps, objective);
+        return new Answer(
+                swaps,
+                value,
+                value,
+                OptionalLong.empty(),
+                Prices.of(Aims.priced(instance, objective), swaps),
+                Options.defaults().withObjective(objective),
+                Method.AUTO,
+                Optional.empty(),
+                Duration.ZERO);
     }
 }
