@@ -5,7 +5,7 @@
 
   <groupId>org.tokenswap</groupId>
   <artifactId>tokenswap</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <name>tokenswap</name>
   <description>Exact, cross-checked and certified answers for Colored Token Swapping</description>
 
@@ -21,6 +21,10 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <!-- Records hold arrays to stay compact; none of them is compared or hashed. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-.* -Xep:ArrayRecordComponent:OFF</errorprone>
+    <sources.left.out>org/tokenswap/sweep/spark/**</sources.left.out>
+    <!-- The runnable jar has the libraries of the compile scope, but for these, which only the test kit needs. -->
+    <groups.not.bundled>net.jqwik,org.junit.platform,org.opentest4j,org.apiguardian</groups.not.bundled>
+    <licenses.directory>${project.build.outputDirectory}/META-INF/licenses</licenses.directory>
   </properties>
 
   <dependencyManagement>
@@ -46,10 +50,11 @@
       <artifactId>ojalgo</artifactId>
       <version>57.1.0</version>
     </dependency>
+    <!-- The same minor version as Spark's, whose own comes first under spark-submit. -->
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
-      <version>2.23.0</version>
+      <version>2.21.9</version>
     </dependency>
     <dependency>
       <groupId>it.unimi.dsi</groupId>
@@ -80,7 +85,7 @@
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-text</artifactId>
-      <version>1.14.0</version>
+      <version>1.15.0</version>
     </dependency>
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -123,12 +128,20 @@
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
+        <configuration>
+          <excludes>
+            <exclude>${sources.left.out}</exclude>
+          </excludes>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g</argLine>
+          <argLine>-Xmx2g @src/main/spark.args</argLine>
+          <systemPropertyVariables>
+            <log4j2.configurationFile>org/tokenswap/sweep/log4j2.properties</log4j2.configurationFile>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>
@@ -173,6 +186,122 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.11.0</version>
+        <executions>
+          <execution>
+            <id>bundled-notices</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>unpack-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeScope>runtime</includeScope>
+              <excludeGroupIds>${groups.not.bundled}</excludeGroupIds>
+              <includes>META-INF/*LICENSE*,META-INF/*NOTICE*,about.html</includes>
+              <outputDirectory>${licenses.directory}</outputDirectory>
+              <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+          <!-- The launcher's class path for sweep: mvn -Pspark package dependency:copy-dependencies -->
+          <execution>
+            <id>default-cli</id>
+            <configuration>
+              <includeScope>compile</includeScope>
+              <excludeGroupIds>${groups.not.bundled}</excludeGroupIds>
+              <outputDirectory>${project.build.directory}/spark</outputDirectory>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>license-maven-plugin</artifactId>
+        <version>2.7.1</version>
+        <executions>
+          <execution>
+            <id>bundled-libraries</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>add-third-party</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${licenses.directory}</outputDirectory>
+              <excludedScopes>test,provided</excludedScopes>
+              <excludedGroups>net.jqwik|org.junit.platform|org.opentest4j|org.apiguardian</excludedGroups>
+              <failOnMissing>true</failOnMissing>
+              <force>true</force>
+            </configuration>
+          </execution>
+          <!-- The texts that the libraries' own jars lack. -->
+          <execution>
+            <id>apache</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>update-project-license</goal>
+            </goals>
+            <configuration>
+              <licenseName>apache_v2</licenseName>
+              <licenseFile>${licenses.directory}/Apache-2.0.txt</licenseFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>sat4j</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>update-project-license</goal>
+            </goals>
+            <configuration>
+              <licenseName>epl_only_v1</licenseName>
+              <licenseFile>${licenses.directory}/EPL-1.0.txt</licenseFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>jgrapht</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>update-project-license</goal>
+            </goals>
+            <configuration>
+              <licenseName>epl_only_v2</licenseName>
+              <licenseFile>${licenses.directory}/EPL-2.0.txt</licenseFile>
+            </configuration>
+          </execution>
+          <execution>
+            <id>ojalgo</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>update-project-license</goal>
+            </goals>
+            <configuration>
+              <licenseName>mit</licenseName>
+              <licenseFile>${licenses.directory}/MIT-ojalgo.txt</licenseFile>
+              <organizationName>Optimatika</organizationName>
+              <inceptionYear>1997</inceptionYear>
+            </configuration>
+          </execution>
+          <execution>
+            <id>apfloat</id>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>update-project-license</goal>
+            </goals>
+            <configuration>
+              <licenseName>mit</licenseName>
+              <licenseFile>${licenses.directory}/MIT-apfloat.txt</licenseFile>
+              <organizationName>Mikko Tommila</organizationName>
+              <inceptionYear>2002</inceptionYear>
+            </configuration>
+          </execution>
+        </executions>
+        <configuration>
+          <organizationName>tokenswap</organizationName>
+          <inceptionYear>2026</inceptionYear>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
@@ -199,12 +328,20 @@
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <!-- Each library's own are in META-INF/licenses. -->
+                    <exclude>META-INF/*LICENSE*</exclude>
+                    <exclude>META-INF/*NOTICE*</exclude>
+                    <exclude>about.html</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.tokenswap.cli.Main</mainClass>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
+                  <resource>META-INF/LICENSE</resource>
+                  <file>${project.basedir}/LICENSE</file>
                 </transformer>
               </transformers>
             </configuration>
@@ -223,6 +360,26 @@
           <artifactId>jmh-generator-annprocess</artifactId>
           <version>1.37</version>
           <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+    <!-- Off with -Dquick, so the launcher downloads Spark only for a sweep. Dependents do not inherit the provided scope. -->
+    <profile>
+      <id>spark</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <properties>
+        <sources.left.out>nothing</sources.left.out>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.spark</groupId>
+          <artifactId>spark-core_2.13</artifactId>
+          <version>4.3.0</version>
+          <scope>provided</scope>
         </dependency>
       </dependencies>
     </profile>
@@ -291,7 +448,7 @@
             <version>3.12.0</version>
             <configuration>
               <!-- The supported API; all other packages are internal. -->
-              <excludePackageNames>org.tokenswap.graph:org.tokenswap.encoding:org.tokenswap.proof:org.tokenswap.limit:org.tokenswap.bound:org.tokenswap.solver:org.tokenswap.solver.*:org.tokenswap.reduction:org.tokenswap.generate:org.tokenswap.io:org.tokenswap.audit:org.tokenswap.draw:org.tokenswap.cli</excludePackageNames>
+              <excludePackageNames>org.tokenswap.graph:org.tokenswap.encoding:org.tokenswap.proof:org.tokenswap.limit:org.tokenswap.bound:org.tokenswap.solver:org.tokenswap.solver.*:org.tokenswap.reduction:org.tokenswap.generate:org.tokenswap.io.*:org.tokenswap.sweep:org.tokenswap.sweep.*:org.tokenswap.audit:org.tokenswap.draw:org.tokenswap.cli</excludePackageNames>
               <legacyMode>true</legacyMode>
               <detectJavaApiLink>false</detectJavaApiLink>
               <doclint>all,-missing</doclint>

@@ -50,6 +50,7 @@ class ArchitectureTest {
                     ".audit",
                     ".testkit",
                     ".draw",
+                    ".sweep..",
                     ".cli")
             .map(suffix -> "org.tokenswap" + suffix)
             .toList();
@@ -80,6 +81,18 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.sat4j..", "org.ojalgo..", "org.jgrapht..")
+                .check(CLASSES);
+    }
+
+    /** The launcher builds without that package until the first sweep. */
+    @Test
+    void onlyOnePackageNeedsSpark() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("..sweep.spark")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..sweep.spark", "org.apache.spark..", "org.apache.hadoop..", "scala..")
                 .check(CLASSES);
     }
 

@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
             "  tokenswap census --graph cycle:12 --counts 6,4,2 --json",
             "  printf 'CF\\nCU\\n' | tokenswap census --graph -"
         })
-final class CensusCommand implements Action {
+final class CensusCommand implements Sweepable {
     @Option(
             names = "--graph",
             paramLabel = "SPEC_OR_FILE",
@@ -56,16 +56,25 @@ final class CensusCommand implements Action {
 
     @Override
     public Exit run(Terminal terminal) throws IOException {
-        if ((colors != null && !counts.isEmpty()) || counts.stream().anyMatch(count -> count < 1)) {
-            throw new InvalidInputException("give --colors, or --counts with positive numbers");
-        }
         return batch.run(
                 terminal,
                 "census " + counts + colors + graphOptions.task(),
                 graphOptions.items(graph, terminal),
                 limits.options(terminal),
-                (item, options) -> item.apply(
-                        parsed -> count(parsed.instance().name(), NamedGraph.of(parsed.instance()), options)));
+                work());
+    }
+
+    @Override
+    public Plan plan(Terminal terminal) {
+        return graphOptions.plan(graph, terminal, limits.forSweep(terminal), work());
+    }
+
+    private Batch.Work work() {
+        if ((colors != null && !counts.isEmpty()) || counts.stream().anyMatch(count -> count < 1)) {
+            throw new InvalidInputException("give --colors, or --counts with positive numbers");
+        }
+        return (item, options) ->
+                item.apply(parsed -> count(parsed.instance().name(), NamedGraph.of(parsed.instance()), options));
     }
 
     private Report count(String name, NamedGraph named, Options options) {

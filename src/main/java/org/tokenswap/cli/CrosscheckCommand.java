@@ -29,7 +29,7 @@ import picocli.CommandLine.Option;
             "  tokenswap crosscheck instances/corpus.jsonl",
             "  tokenswap crosscheck instances/grid.json --methods bfs --time-limit 5 --json"
         })
-final class CrosscheckCommand implements Action {
+final class CrosscheckCommand implements Sweepable {
     @Mixin
     private final InputOptions input = new InputOptions();
 
@@ -56,7 +56,7 @@ final class CrosscheckCommand implements Action {
 
     @Override
     public Exit run(Terminal terminal) throws IOException {
-        Options options = sat.applyTo(limits.options(terminal)).withObjective(input.objective.get());
+        Options options = options(limits.options(terminal));
         input.prepareOutputs(Stream.of(html), Stream.empty());
         if (html != null && !batch.isFresh(html)) {
             throw new InvalidInputException(
@@ -72,6 +72,19 @@ final class CrosscheckCommand implements Action {
             page.write(FileErrors.path(html));
         }
         return exit;
+    }
+
+    @Override
+    public Plan plan(Terminal terminal) {
+        return Plan.ofInstances(
+                input,
+                terminal,
+                options(limits.forSweep(terminal)),
+                (item, given) -> check(item, given, false, terminal));
+    }
+
+    private Options options(Options limited) {
+        return sat.applyTo(limited).withObjective(input.objective.get());
     }
 
     @Override

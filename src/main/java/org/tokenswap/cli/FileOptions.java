@@ -1,7 +1,6 @@
 package org.tokenswap.cli;
 
 import java.nio.charset.Charset;
-import java.nio.file.Files;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -11,7 +10,6 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.input.Case;
-import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.io.text.Source;
 import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.InvalidInputException;
@@ -23,13 +21,12 @@ final class FileOptions {
     private @Nullable Charset charset;
 
     Source source(String file, Terminal terminal) {
-        boolean standardInput = file.equals("-");
-        Source.Opener opener = () -> standardInput ? terminal.in : Files.newInputStream(FileErrors.path(file));
-        return new Source(standardInput ? "stdin" : file, opener, Optional.ofNullable(charset), warning -> {
-            if (warnings.add(warning)) {
-                terminal.complain(warning);
-            }
-        });
+        return new Source(
+                file.equals("-") ? "stdin" : file, () -> terminal.open(file), Optional.ofNullable(charset), warning -> {
+                    if (warnings.add(warning)) {
+                        terminal.complain(warning);
+                    }
+                });
     }
 
     private final Set<String> warnings = Collections.synchronizedSet(new LinkedHashSet<>());

@@ -6,6 +6,8 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.input.Case;
 import org.tokenswap.io.input.GraphFiles;
+import org.tokenswap.model.Options;
+import org.tokenswap.sweep.Piece;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -45,9 +47,26 @@ final class GraphOptions {
     Consumer<Consumer<Item>> items(String argument, Terminal terminal) {
         GraphFiles files = files(terminal);
         return consumer -> files.forEachGraph(
-                argument,
-                entry -> consumer.accept(
-                        Item.of(entry.record(), record -> Case.withoutTokens(entry.name(), files.read(entry)))
-                                .warning(terminal)));
+                argument, entry -> consumer.accept(item(entry, files).warning(terminal)));
+    }
+
+    private static Item item(GraphFiles.Entry entry, GraphFiles files) {
+        return Item.of(entry.record(), record -> Case.withoutTokens(entry.name(), files.read(entry)));
+    }
+
+    /** Returns the same graphs for a sweep. */
+    Sweepable.Plan plan(String argument, Terminal terminal, Options options, Batch.Work work) {
+        GraphFiles files = files(terminal);
+        return new Sweepable.Plan(
+                consumer -> files.forEachGraph(
+                        argument,
+                        entry -> consumer.accept(new Piece(
+                                entry.implied(),
+                                entry.name(),
+                                entry.record(),
+                                entry.record().text()))),
+                piece -> item(new GraphFiles.Entry(piece.name(), piece.record(), piece.kind()), files),
+                options,
+                work);
     }
 }

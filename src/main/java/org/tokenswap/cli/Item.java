@@ -80,6 +80,10 @@ final class Item {
         return given == null ? record.place() : record.file();
     }
 
+    boolean isGiven() {
+        return given != null;
+    }
+
     int characters() {
         return record.text().length();
     }

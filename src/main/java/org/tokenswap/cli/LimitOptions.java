@@ -21,6 +21,11 @@ final class LimitOptions {
     @Option(names = "--threads", paramLabel = "N", description = "Default: all cores.")
     private @Nullable Integer threads;
 
+    /** In a sweep items run side by side, so each gets one thread unless the user gives more. */
+    Options forSweep(Terminal terminal) {
+        return options(terminal).withThreads(threads == null ? 1 : threads);
+    }
+
     boolean hasTimeLimit() {
         return seconds != null;
     }

@@ -95,7 +95,7 @@ public final class Main {
 
     /** Describes only the command that was named, if any: picocli's reflection is most of the start-up time. */
     static CommandLine commandLine(String named) {
-        Map<String, Supplier<Action>> commands = new LinkedHashMap<>();
+        Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
         commands.put("solve", SolveCommand::new);
         commands.put("inspect", InspectCommand::new);
         commands.put("crosscheck", CrosscheckCommand::new);
@@ -107,6 +107,7 @@ public final class Main {
         commands.put("audit", AuditCommand::new);
         commands.put("generate", GenerateCommand::new);
         commands.put("census", CensusCommand::new);
+        commands.put("sweep", SweepCommand::commandLine);
         commands.put("draw", DrawCommand::new);
         commands.put("completion", CompletionCommand::new);
         CommandLine commandLine = new CommandLine(new Main());

@@ -31,7 +31,7 @@ import picocli.CommandLine.Option;
             "  tokenswap solve --graph grid:2x3 --mapping 0:5,5:0 --json",
             "  tokenswap solve --graph path:3 --initial r,b,b --target b,b,r --max-swaps 1"
         })
-final class SolveCommand implements Action {
+final class SolveCommand implements Sweepable {
     /** For the shortest sequence, whose chance of success is shown beside that of the cheapest. */
     private static final Duration MAX_COMPARISON_TIME = Duration.ofSeconds(2);
 
@@ -62,13 +62,7 @@ final class SolveCommand implements Action {
     @Override
     public Exit run(Terminal terminal) throws IOException {
 
-        Options options = sat.applyTo(limits.options(terminal))
-                .withMethod(method)
-                .withObjective(input.objective.get())
-                .withLengthOnly(lengthOnly);
-        if (maxSwaps != null) {
-            options = options.withMaxSwaps(maxSwaps);
-        }
+        Options options = options(limits.options(terminal));
         if (format == SolveFormat.JSON) {
             batch.output.useJson();
         } else if (format != SolveFormat.TEXT && (!batch.isPlain() || (format.isCircuit() && lengthOnly))) {
@@ -79,8 +73,25 @@ final class SolveCommand implements Action {
                 format.isCircuit() ? consumer -> consumer.accept(input.single(terminal)) : input.items(terminal);
         format.writeHeader(options.objective(), terminal.out);
         String task = "solve " + method + input.objective.task() + maxSwaps + lengthOnly;
-        return batch.run(
-                terminal, task, items, options, (item, given) -> item.apply(parsed -> solve(parsed, given, terminal)));
+        return batch.run(terminal, task, items, options, work(terminal));
+    }
+
+    @Override
+    public Plan plan(Terminal terminal) {
+        batch.output.useJson();
+        return Plan.ofInstances(input, terminal, options(limits.forSweep(terminal)), work(terminal));
+    }
+
+    private Options options(Options limited) {
+        Options options = sat.applyTo(limited)
+                .withMethod(method)
+                .withObjective(input.objective.get())
+                .withLengthOnly(lengthOnly);
+        return maxSwaps == null ? options : options.withMaxSwaps(maxSwaps);
+    }
+
+    private Batch.Work work(Terminal terminal) {
+        return (item, given) -> item.apply(parsed -> solve(parsed, given, terminal));
     }
 
     private Report solve(Case read, Options options, Terminal terminal) {

@@ -8,7 +8,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.io.text.Names;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
@@ -27,11 +30,40 @@ final class Terminal {
     private volatile boolean stopRequested;
     private int statusLength;
 
+    private Opener files = file -> Files.newInputStream(FileErrors.path(file));
+
+    /** Opens the files that the command line names. */
+    interface Opener {
+        InputStream open(String file) throws IOException;
+    }
+
     Terminal(InputStream in, OutputStream out, OutputStream err, boolean interactive) {
+        this(in, out, new OutputStreamWriter(err, UTF_8), interactive);
+    }
+
+    private Terminal(InputStream in, OutputStream out, Writer err, boolean interactive) {
         this.in = in;
         this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
-        this.err = new PrintWriter(new OutputStreamWriter(err, UTF_8), true);
+        this.err = new PrintWriter(err, true);
         this.interactive = interactive;
+    }
+
+    /** Returns a terminal that nobody watches, and that keeps its messages. */
+    static Terminal capturing(StringWriter messages) {
+        return new Terminal(InputStream.nullInputStream(), OutputStream.nullOutputStream(), messages, false);
+    }
+
+    void openFilesWith(Opener opener) {
+        files = opener;
+    }
+
+    /** Opens a file, where - is standard input. */
+    InputStream open(String file) throws IOException {
+        return file.equals("-") ? in : files.open(file);
+    }
+
+    boolean isInteractive() {
+        return interactive;
     }
 
     void requestStop() {

@@ -2,6 +2,7 @@ package org.tokenswap.bench;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -34,6 +35,7 @@ public final class Benchmarks {
                 case "devices" -> DeviceBenchmark.run();
                 case "approx" -> ReachBenchmark.approximation();
                 case "tools" -> ToolBenchmark.run();
+                case "sweeps" -> SweepBenchmark.run();
                 case "agreement" -> AgreementCheck.run();
                 case "jmh" -> org.openjdk.jmh.Main.main(new String[] {"-prof", "gc"});
                 default -> throw new IllegalArgumentException("no benchmark is called " + part);
@@ -41,11 +43,19 @@ public final class Benchmarks {
         }
     }
 
+    interface Members<T> {
+        void write(JsonGenerator json, T item) throws IOException;
+    }
+
     static Path write(String name, List<Instance> instances) throws IOException {
+        return write(name, instances, JsonOutput::instance);
+    }
+
+    static <T> Path write(String name, List<T> items, Members<T> members) throws IOException {
         Path file = FOLDER.resolve(name + ".jsonl");
         try (Writer out = Files.newBufferedWriter(file)) {
-            for (Instance instance : instances) {
-                JsonOutput.line(out, json -> JsonOutput.instance(json, instance));
+            for (T item : items) {
+                JsonOutput.line(out, json -> members.write(json, item));
             }
         }
         return file;

@@ -9,7 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -108,11 +110,24 @@ class ManualTest {
     @Test
     void everyLinkLeadsSomewhere() throws IOException {
         for (Path page : pages()) {
-            Pattern.compile("]\\(([^)#]+)")
+            for (MatchResult link : Pattern.compile("]\\(([^)#]*)(?:#([^)]+))?\\)")
                     .matcher(Files.readString(page))
                     .results()
-                    .forEach(link -> assertThat(page.toAbsolutePath().resolveSibling(link.group(1)))
-                            .exists());
+                    .toList()) {
+                Path target =
+                        link.group(1).isEmpty() ? page : page.toAbsolutePath().resolveSibling(link.group(1));
+                assertThat(target).exists();
+                if (link.group(2) != null) {
+                    assertThat(Files.readAllLines(target).stream()
+                                    .filter(line -> line.startsWith("#"))
+                                    .map(heading -> heading.toLowerCase(Locale.ROOT)
+                                            .replaceAll("[^\\w -]", "")
+                                            .strip()
+                                            .replace(' ', '-')))
+                            .as("%s", page)
+                            .contains(link.group(2));
+                }
+            }
         }
     }
 

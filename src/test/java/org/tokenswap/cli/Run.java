@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.tokenswap.io.json.JsonInput;
@@ -39,7 +40,8 @@ record Run(int exit, String out, String err) {
     static List<String> javaCommand() {
         return List.of(
                 System.getProperty("java.home") + "/bin/java",
-                "-Xmx256m",
+                "-Xmx512m",
+                "@" + Path.of("src/main/spark.args").toAbsolutePath(),
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),

@@ -133,6 +133,7 @@ public final class GraphFiles {
                 if (!onePerLine) {
                     TextRecord.requireLength(source.name(), text.append(line).append('\n'));
                 } else if (content) {
+                    lines.continueAsBatch();
                     consumer.accept(new Entry(
                             line.strip(), new TextRecord(source.name(), lines.lineNumber(), line.strip()), "graph6"));
                 }

@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -74,14 +75,20 @@ public final class JsonOutput {
         json.writeEndArray();
     }
 
-    /** Writes a member whose value is a number, a string, an optional number or a list of such values. */
+    /** Writes a member whose value is a number, a string, an optional number or a list or map of such values. */
     public static void field(JsonGenerator json, String key, @Nullable Object value) throws IOException {
         json.writeFieldName(key);
         value(json, value);
     }
 
-    private static void value(JsonGenerator json, @Nullable Object value) throws IOException {
-        if (value instanceof List<?> items) {
+    public static void value(JsonGenerator json, @Nullable Object value) throws IOException {
+        if (value instanceof Map<?, ?> members) {
+            json.writeStartObject();
+            for (Map.Entry<?, ?> member : members.entrySet()) {
+                field(json, String.valueOf(member.getKey()), member.getValue());
+            }
+            json.writeEndObject();
+        } else if (value instanceof List<?> items) {
             json.writeStartArray();
             for (Object item : items) {
                 value(json, item);

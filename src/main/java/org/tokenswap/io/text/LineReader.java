@@ -36,6 +36,7 @@ public final class LineReader implements AutoCloseable {
     private int filled;
     private boolean afterCarriageReturn;
     private boolean warned;
+    private boolean isBatch;
     private int lineNumber;
 
     LineReader(Source source, InputStream bytes) throws IOException {
@@ -58,6 +59,11 @@ public final class LineReader implements AutoCloseable {
             return Optional.of(start[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
         }
         return hex.startsWith("efbbbf") ? Optional.of(UTF_8) : Optional.empty();
+    }
+
+    /** Says that each further line stands alone, so that binary data is a fault of its line and not of the file. */
+    public void continueAsBatch() {
+        isBatch = true;
     }
 
     /** Returns the number of the line that was read last, from 1. */
@@ -112,7 +118,7 @@ public final class LineReader implements AutoCloseable {
         for (int i = from; i < filled; i++) {
             if (buffer[i] == '\n' || buffer[i] == '\r') {
                 return i;
-            } else if (buffer[i] == 0) {
+            } else if (buffer[i] == 0 && !isBatch) {
                 throw fault("this is binary data, not text");
             }
         }

@@ -24,6 +24,8 @@ final class RecordSplitter {
     /** A line that starts with a brace after a colon: a key's value, or the next record after a truncated one. */
     private @Nullable TextRecord doubtful;
 
+    private int doubtfulAt;
+
     RecordSplitter(String file, Consumer<TextRecord> consumer) {
         this.file = file;
         this.consumer = consumer;
@@ -41,6 +43,7 @@ final class RecordSplitter {
                     && !(plainText && BRACED_PAIR.matcher(content).matches())) {
                 if (doubtful == null && !plainText && lastCharacter() == ':') {
                     doubtful = new TextRecord(file, lines.lineNumber(), line);
+                    doubtfulAt = text.length();
                 } else if (lastCharacter() != ':') {
                     flushBroken();
                 }
@@ -53,6 +56,7 @@ final class RecordSplitter {
             TextRecord.requireLength(file, text);
             trackDepth(line);
             if (depth <= 0 && !plainText) {
+                lines.continueAsBatch();
                 emit(text.toString());
             }
         }
@@ -91,9 +95,15 @@ final class RecordSplitter {
 
     private void flushBroken() {
         TextRecord next = doubtful;
-        if (next != null && text.toString().stripTrailing().endsWith(next.text().stripTrailing())) {
-            emit(text.substring(0, text.lastIndexOf(next.text())));
+        if (next != null
+                && (next.text().stripTrailing().endsWith("}")
+                        || text.substring(doubtfulAt).strip().equals(next.text().strip()))) {
+            String rest = text.substring(doubtfulAt + next.text().length());
+            emit(text.substring(0, doubtfulAt));
             consumer.accept(next);
+            if (!rest.isBlank()) {
+                consumer.accept(new TextRecord(file, next.line(), rest).withoutLeadingComments());
+            }
         } else if (!text.isEmpty()) {
             emit(text.toString());
         }

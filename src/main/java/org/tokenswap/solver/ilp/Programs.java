@@ -14,10 +14,6 @@ import org.tokenswap.limit.Deadline;
 
 /** The packing problem over a list of cycles, in ojAlgo. Its answers are floating-point suggestions. */
 final class Programs {
-    static {
-        // Otherwise ojAlgo writes a notice about the hardware to standard output.
-        System.setProperty("shut.up.ojAlgo", "true");
-    }
 
     private Programs() {}
 

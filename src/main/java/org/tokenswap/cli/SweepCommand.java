@@ -1,0 +1,133 @@
+package org.tokenswap.cli;
+
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.model.LimitException;
+import org.tokenswap.sweep.Cluster;
+import org.tokenswap.sweep.Piece;
+import org.tokenswap.sweep.SweepSummary;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        description =
+                "Run solve, crosscheck or census over many items on Apache Spark. The same command again does only what is missing.",
+        sortOptions = false,
+        synopsisSubcommandLabel = "COMMAND [ITS INPUT AND OPTIONS]",
+        footer = {"%nExamples:", "  tokenswap sweep crosscheck instances/corpus.jsonl --out swept"})
+final class SweepCommand implements Action {
+    private static final Duration BETWEEN_PROGRESS_LINES = Duration.ofSeconds(10);
+
+    /** The rows are the only output. */
+    private static final Set<String> REFUSED = Set.of("--output", "--resume", "--html", "--format");
+
+    /** These leave the rows alone, or are covered by the digest of the items. */
+    private static final Set<String> NOT_OF_THE_TASK = Set.of("--out", "--master", "--json", "--graph");
+
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "The folder for the rows and summary.json, as a path or a Hadoop URL.")
+    private String folder = "";
+
+    @Option(
+            names = "--master",
+            paramLabel = "URL",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Spark's master (default: that of spark-submit, or local[*]).")
+    private @Nullable String master;
+
+    @CommandLine.Spec
+    @SuppressWarnings("NullAway.Init") // picocli sets it.
+    private CommandLine.Model.CommandSpec spec;
+
+    private Deadline nextProgressLine = Deadline.after(Duration.ZERO);
+
+    static CommandLine commandLine() {
+        return new CommandLine(new SweepCommand())
+                .addSubcommand("solve", new SolveCommand())
+                .addSubcommand("crosscheck", new CrosscheckCommand())
+                .addSubcommand("census", new CensusCommand());
+    }
+
+    static Sweepable.Plan plan(CommandLine.ParseResult sweep, Terminal terminal) {
+        return ((Sweepable) sweep.subcommand().commandSpec().userObject()).plan(terminal);
+    }
+
+    @Override
+    public Exit run(Terminal terminal) throws IOException {
+        CommandLine.ParseResult sweep = spec.commandLine().getParseResult();
+        if (!sweep.hasSubcommand() || folder.isEmpty()) {
+            throw new InvalidInputException(
+                    "give solve, crosscheck or census with its input, and --out (see 'tokenswap sweep --help')");
+        }
+        CommandLine.ParseResult command = sweep.subcommand();
+        String task = task(command);
+        Sweepable.Plan plan = plan(sweep, terminal);
+        try (Cluster cluster =
+                Cluster.connect(Optional.ofNullable(master), plan.options().threads())) {
+            terminal.openFilesWith(cluster::open);
+            Consumer<Consumer<Piece>> pieces = consumer -> plan.pieces().accept(piece -> {
+                // A part of the input must not be taken for the whole.
+                if (terminal.stopRequested()) {
+                    throw new LimitException(Deadline.STOPPED);
+                }
+                consumer.accept(piece);
+            });
+            SweepRows maker = new SweepRows(
+                    List.copyOf(spec.parent().commandLine().getParseResult().originalArgs()));
+            Cluster.Rows rows = cluster.run(
+                    new Cluster.Request(folder, task, pieces, maker),
+                    (done, total) -> show(done, total, terminal),
+                    terminal::stopRequested);
+            terminal.status("");
+            SweepSummary summary = new SweepSummary(rows, command.commandSpec().userObject() instanceof CensusCommand);
+            rows.writeSummary(summary::writeJson);
+            if (command.hasMatchedOption("--json")) {
+                summary.writeJson(terminal.out);
+            } else {
+                summary.writeText(terminal.out);
+            }
+            return summary.exitCodes().stream().map(Exit::ofCode).reduce(Exit.ANSWERED, Exit::or);
+        }
+    }
+
+    @Override
+    public boolean givesVerdict() {
+        return true;
+    }
+
+    /** Spells the command with its options in one order. */
+    private static String task(CommandLine.ParseResult command) {
+        REFUSED.stream().filter(command::hasMatchedOption).findAny().ifPresent(option -> {
+            throw new InvalidInputException(
+                    option + " does not go with sweep, which writes its rows to --out and resumes by itself");
+        });
+        return command.commandSpec().name()
+                + command.matchedOptionsSet().stream()
+                        .filter(option -> !NOT_OF_THE_TASK.contains(option.longestName()))
+                        .map(option -> " " + option.longestName() + " " + option.getValue())
+                        .sorted()
+                        .collect(Collectors.joining());
+    }
+
+    private void show(long done, long total, Terminal terminal) {
+        String text = done + " of " + total + " done";
+        if (terminal.isInteractive()) {
+            terminal.progress((double) done / total, text);
+        } else if (nextProgressLine.expired()) {
+            terminal.complain(text);
+            nextProgressLine = Deadline.after(BETWEEN_PROGRESS_LINES);
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package org.tokenswap.sweep;
+
+import org.tokenswap.io.text.TextRecord;
+
+/**
+ * One item of a sweep as it travels to a worker: text that is not yet parsed.
+ *
+ * @param kind how the command is to read it
+ * @param identity what the item is known by when the sweep is run again
+ */
+public record Piece(String kind, String name, TextRecord record, String identity) {}

@@ -1,0 +1,11 @@
+package org.tokenswap.sweep.spark;
+
+import java.io.Serializable;
+
+/**
+ * The items of one task.
+ *
+ * @param first the index of the first
+ * @param offset where that starts among the staged items
+ */
+record Chunk(long first, int size, long offset) implements Serializable {}
