@@ -75,6 +75,13 @@
       <groupId>org.jgrapht</groupId>
       <artifactId>jgrapht-core</artifactId>
       <version>1.5.3</version>
+      <exclusions>
+        <!-- Only one centrality measure needs it. -->
+        <exclusion>
+          <groupId>org.apfloat</groupId>
+          <artifactId>apfloat</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.jgrapht</groupId>
@@ -280,19 +287,6 @@
               <licenseFile>${licenses.directory}/MIT-ojalgo.txt</licenseFile>
               <organizationName>Optimatika</organizationName>
               <inceptionYear>1997</inceptionYear>
-            </configuration>
-          </execution>
-          <execution>
-            <id>apfloat</id>
-            <phase>prepare-package</phase>
-            <goals>
-              <goal>update-project-license</goal>
-            </goals>
-            <configuration>
-              <licenseName>mit</licenseName>
-              <licenseFile>${licenses.directory}/MIT-apfloat.txt</licenseFile>
-              <organizationName>Mikko Tommila</organizationName>
-              <inceptionYear>2002</inceptionYear>
             </configuration>
           </execution>
         </executions>

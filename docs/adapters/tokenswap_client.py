@@ -12,6 +12,7 @@ from __future__ import annotations
 import json
 import operator
 import os
+import re
 import subprocess
 import tempfile
 import threading
@@ -95,6 +96,8 @@ class TokenSwap:
         self, edges: Iterable[Sequence[Any]], mapping: Mapping[Any, Any], vertices: int | Sequence[Vertex] | None = None
     ) -> Answer:
         """Takes edges as (u, v) or (u, v, cost), and {current vertex: destination}. Other tokens may end anywhere."""
+        if not isinstance(mapping, Mapping):
+            raise TokenSwapError("the mapping must be a dict from current vertex to destination")
         instance = {"edges": [list(edge) for edge in edges], "mapping": {str(v): to for v, to in mapping.items()}}
         return self.solve_instance(instance if vertices is None else {**instance, "vertices": vertices})
 
@@ -140,7 +143,7 @@ class TokenSwap:
         self._errors.seek(self._errors_read)
         text = self._errors.read()
         self._errors_read += len(text)
-        return text.decode("utf-8", "replace").strip()
+        return re.sub(r"(?m)^tokenswap: (stdin[:\d]+ )?", "", text.decode("utf-8", "replace").strip())
 
     def close(self) -> None:
         if not self._errors.closed:

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Options;
@@ -69,6 +70,9 @@ public final class Counterexamples {
         boolean again =
                 failure != Failure.TIMEOUT && known != null && known.instance().vertexCount() > SMALL_ENOUGH;
         boolean due = shrinks.merge(failure, 1, Integer::sum) <= (again ? SHRINKS_PER_FAILURE : 1);
+        if (!due && !finding.isValid()) {
+            return;
+        }
         Finding found = due ? shrink(failure, finding, same) : finding;
         if (known == null || Arrays.compare(Shrinker.size(found.instance()), Shrinker.size(known.instance())) < 0) {
             smallest.put(failure, found);
@@ -79,21 +83,29 @@ public final class Counterexamples {
         Deadline deadline = Deadline.of(options.withTimeLimit(timeLeft.getOrDefault(failure, TIME_PER_FAILURE)));
         Options limits = options.withStop(deadline::expired);
         Finding[] last = {original};
-        Shrinker.shrink(
-                original.instance(),
-                candidate -> {
-                    try {
-                        Finding finding = judge.judge(
-                                candidate, Engine.solve(candidate, limits.withTimeLimit(TIME_PER_CANDIDATE)), limits);
-                        last[0] = same.test(finding) ? finding : last[0];
-                        return same.test(finding);
-                    } catch (LimitException | InvalidInputException e) {
-                        return false;
-                    }
-                },
-                deadline);
+        Predicate<Instance> stillFails = candidate -> {
+            try {
+                Finding finding = judge.judge(
+                        candidate, Engine.solve(candidate, limits.withTimeLimit(TIME_PER_CANDIDATE)), limits);
+                last[0] = same.test(finding) ? finding : last[0];
+                return same.test(finding);
+            } catch (LimitException | InvalidInputException e) {
+                return false;
+            }
+        };
+        Shrinker.shrink(original.instance(), stillFails, deadline);
+        boolean repeats = original.isValid() || failure == Failure.NONDETERMINISTIC || failure == Failure.TIMEOUT;
+        if (!repeats) {
+            judge.finish();
+            repeats = stillFails.test(last[0].instance()) || deadline.expired();
+        }
         timeLeft.put(failure, deadline.remaining());
-        return last[0];
+        return repeats
+                ? last[0]
+                : original.failing(
+                        failure,
+                        original.detail()
+                                + "; a fresh process did not repeat this, so it may depend on earlier requests");
     }
 
     /** Returns the smallest instance so far for each kind of failure. */

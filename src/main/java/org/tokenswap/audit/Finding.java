@@ -60,7 +60,7 @@ public record Finding(
                         Failure.FALSE_INFEASIBLE, "it says infeasible, but " + reference.length() + " swaps suffice");
     }
 
-    private Finding failing(Failure kind, String cause) {
+    Finding failing(Failure kind, String cause) {
         return new Finding(instance, demand, reference, swaps, measures, Optional.of(kind), cause);
     }
 

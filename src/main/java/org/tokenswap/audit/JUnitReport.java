@@ -28,9 +28,9 @@ public final class JUnitReport {
         add(finding.instance().name(), outcome + (ratio.isEmpty() ? "" : "<system-out>" + ratio + "</system-out>"));
     }
 
-    /** Adds a breach of the protocol that belongs to no instance. */
-    public void addBreach(String message) {
-        add("protocol/end-of-output", failure(Failure.GARBAGE.verdict, message));
+    /** Adds a failure that belongs to no instance. */
+    public void addFailure(String name, String message) {
+        add(name, failure("invalid", message));
     }
 
     private String failure(String type, String message) {

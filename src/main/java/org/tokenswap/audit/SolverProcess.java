@@ -46,7 +46,8 @@ final class SolverProcess {
             reply = Workers.await(deadline, Workers.start(() -> open.exchange(request, maxBytes, instance)));
         } catch (LimitException e) {
             reply = new Reply.Broken(
-                    Failure.TIMEOUT, "no answer within the time limit; does the solver flush its output?");
+                    Failure.TIMEOUT,
+                    "no answer within the time limit, which includes the solver's start; does it flush its output?");
         }
         if (reply instanceof Reply.Broken broken) {
             Process process = open.child.process();

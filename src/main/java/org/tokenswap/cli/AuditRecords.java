@@ -119,8 +119,13 @@ final class AuditRecords {
                     : soFar;
         }
         Optional<String> stray = auditor.finish();
-        stray.ifPresent(junit::addBreach);
+        stray.ifPresent(message -> junit.addFailure("run/end-of-output", message));
         List<String> notes = notes(auditor, stray);
+        if (terminal.stopRequested()) {
+            notes.add("the audit stopped after " + Text.count(summary.count(), "instance")
+                    + ", and all further ones are left out");
+            junit.addFailure("run/complete", notes.get(notes.size() - 1));
+        }
         List<String> lines = new ArrayList<>();
         setup.facts.forEach((name, value) -> lines.add(name + ": " + value));
         lines.addAll(Text.table(summary.table()));
@@ -180,14 +185,21 @@ final class AuditRecords {
                                 failure.toString(),
                                 finding,
                                 finding.failure().isPresent() ? finding.detail() : "worse than the baseline"),
-                        arguments)));
+                        failure == Failure.REGRESSION ? demandingOptimal(arguments) : arguments)));
         return lines;
+    }
+
+    /** No baseline has a shrunk instance, so only this makes it fail. */
+    private static List<String> demandingOptimal(List<String> arguments) {
+        List<String> changed = new ArrayList<>(arguments);
+        changed.set(arguments.lastIndexOf("--expect") + 1, "optimal");
+        return changed;
     }
 
     private List<String> show(String heading, Example example, List<String> arguments) {
         Finding finding = example.finding();
         String detail = example.detail() + "; saved as " + example.save(FileErrors.path(folder), arguments);
-        String title = heading + ", on " + finding.instance().vertexCount() + " vertices";
+        String title = heading + ", on " + Text.vertices(finding.instance().vertexCount());
         if (htmlFile != null) {
             page.example(
                     title,

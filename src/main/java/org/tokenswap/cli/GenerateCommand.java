@@ -107,7 +107,7 @@ final class GenerateCommand implements Action {
         }
         BiFunction<String, Random, JsonOutput.Members> generator;
         if (known != null && (graph == null || colors != null || tokens != null)) {
-            throw new InvalidInputException("--known needs --graph, and gives each vertex a token of its own color");
+            throw new InvalidInputException("--known goes with --graph, and with neither --colors nor --tokens");
         } else if (graph != null && matching == null && triples == null && !planted) {
             Function<Random, NamedGraph> graphs = graphs(graph, terminal);
             Planted.Kind kind = known;

@@ -3,6 +3,7 @@ package org.tokenswap.cli;
 import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -27,8 +28,8 @@ import picocli.CommandLine.Option;
 final class SweepCommand implements Action {
     private static final Duration BETWEEN_PROGRESS_LINES = Duration.ofSeconds(10);
 
-    /** The rows are the only output. */
-    private static final Set<String> REFUSED = Set.of("--output", "--resume", "--html", "--format");
+    /** The rows are the only output, and a sweep resumes by itself. */
+    private static final Set<String> LOCAL_ONLY = Set.of("--output", "--resume", "--html", "--format");
 
     /** These leave the rows alone, or are covered by the digest of the items. */
     private static final Set<String> NOT_OF_THE_TASK = Set.of("--out", "--master", "--json", "--graph");
@@ -55,9 +56,17 @@ final class SweepCommand implements Action {
 
     static CommandLine commandLine() {
         return new CommandLine(new SweepCommand())
-                .addSubcommand("solve", new SolveCommand())
-                .addSubcommand("crosscheck", new CrosscheckCommand())
-                .addSubcommand("census", new CensusCommand());
+                .addSubcommand("solve", swept(new SolveCommand(), "solve instances/corpus.jsonl"))
+                .addSubcommand("crosscheck", swept(new CrosscheckCommand(), "crosscheck instances/corpus.jsonl"))
+                .addSubcommand("census", swept(new CensusCommand(), "census --graph graphs.g6"));
+    }
+
+    private static CommandLine swept(Sweepable command, String example) {
+        CommandLine commandLine = new CommandLine(command);
+        CommandLine.Model.CommandSpec spec = commandLine.getCommandSpec();
+        LOCAL_ONLY.stream().map(spec::findOption).filter(Objects::nonNull).forEach(spec::remove);
+        spec.usageMessage().footer("%nExample:", "  tokenswap sweep " + example + " --out swept");
+        return commandLine;
     }
 
     static Sweepable.Plan plan(CommandLine.ParseResult sweep, Terminal terminal) {
@@ -109,10 +118,7 @@ final class SweepCommand implements Action {
 
     /** Spells the command with its options in one order. */
     private static String task(CommandLine.ParseResult command) {
-        REFUSED.stream().filter(command::hasMatchedOption).findAny().ifPresent(option -> {
-            throw new InvalidInputException(
-                    option + " does not go with sweep, which writes its rows to --out and resumes by itself");
-        });
+
         return command.commandSpec().name()
                 + command.matchedOptionsSet().stream()
                         .filter(option -> !NOT_OF_THE_TASK.contains(option.longestName()))

@@ -19,6 +19,10 @@ final class Text {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 
+    static String vertices(int number) {
+        return number + (number == 1 ? " vertex" : " vertices");
+    }
+
     static String seconds(Duration time) {
         return String.format(Locale.ROOT, "%.2f s", time.toNanos() / 1e9);
     }
@@ -48,8 +52,7 @@ final class Text {
     static String whatWasRead(Case read) {
         Instance instance = read.instance();
         int n = instance.vertexCount();
-        String graph = n + (n == 1 ? " vertex" : " vertices") + " and "
-                + count(instance.graph().edgeCount(), "edge");
+        String graph = vertices(n) + " and " + count(instance.graph().edgeCount(), "edge");
         if (!read.hasTokens()) {
             return graph + " (" + read.format() + ")";
         }

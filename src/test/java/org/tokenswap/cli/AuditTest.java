@@ -134,7 +134,16 @@ class AuditTest {
     void aSolverThatNeverAnswersEndsTheSuiteEarly() {
         Run run = audit("", "echo no such script >&2; exit 2").expect(1);
         assertThat(run.all("verdict")).hasSize(10).containsOnly("crash");
-        assertThat(run.err()).contains("none of the first instances", "no such script");
+        assertThat(run.err()).contains("none of the first instances", "no such script", "stopped after 10 instances");
+    }
+
+    @Test
+    void aFailureThatNeedsEarlierRequestsIsNotBlamedOnAnInstance() {
+        String instance = json("{'graph':'path:4','mapping':{}}\n");
+        assertThat(audit(instance + instance, json("read -r line; echo \\{\\'swaps\\':[]\\}; read -r line; exit 3"))
+                        .expect(1)
+                        .err())
+                .contains("smallest crash, on 4 vertices", "may depend on earlier requests");
     }
 
     @Test

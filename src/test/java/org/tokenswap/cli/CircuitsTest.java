@@ -20,6 +20,7 @@ class CircuitsTest {
             strings = {
                 "OPENQASM 2.0;~include \"qelib1.inc\";~qreg q[4];~creg c[4];~swap q[2],q[3];~swap q[0], q[1];~barrier q;~swap q[1],q[2];",
                 "// routed~OPENQASM 3;~include \"stdgates.inc\";~bit[2] c;~swap $2, $3; /* a; b */ swap $0,~$1; swap $1, $2; // done",
+                "// Generated from Cirq~OPENQASM 2.0;~// Qubits: [q(3), q(2), q(1), q(0)]~qreg q[4];~swap q[1],q[0]; swap q[3],q[2]; swap q[2],q[1];",
                 "OPENQASM 3.0; qubit[2] a; qubit b; qubit c; swap b, c; swap a[0], a[1]; swap a[1], b;",
                 "qreg q[4]; cx q[2],q[3]; cx q[1],q[0]; cx q[3],q[2]; CX q[0],q[1]; cx q[1],q[0]; cx q[2],q[3]; swap q[1],q[2];",
                 "OPENQASM 2.0; gate swap x , y { CX y,x; CX x,y; CX y,x; } gate rzx(t) a,b { h b; } qreg q[4]; swap q[2],q[3]; swap q[0],q[1]; swap q[1],q[2];"
@@ -41,6 +42,7 @@ class CircuitsTest {
             gate cx a,b { cz a,b; }                                   | :3: | not the usual
             swap q[0],q[4];                                           | :3: | q[4]
             swap q,q[1];                                              | :3: | not one of
+            // Qubits: [q(0), q(4, 1)]                                | :3: | q(4, 1)
             swap r[0],q[1];                                           | :3: | not declared
             include "mine.inc";                                       | :3: | mine.inc
             swap q[0],q[1]                                            | :3: | does not end

@@ -129,4 +129,13 @@ class GenerateAndCensusTest {
                         .all("lower_bound"))
                 .isEqualTo(generated.all(objective.equals("length") ? "optimum" : objective));
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"!!bad", "C", ">A geng -cd1D3 n=4 e=3-6"})
+    void aDamagedFirstLineOfGraph6SpoilsNoOther(String first) {
+        Run run = Run.withInput(first + "\nCF\nCU\n", "census", "--graph", "-", "--json")
+                .expect(2);
+        assertThat(run.all("name")).containsExactly("CF", "CU");
+        assertThat(run.err()).contains("stdin:1");
+    }
 }

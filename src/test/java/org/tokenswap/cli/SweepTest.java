@@ -136,7 +136,7 @@ class SweepTest {
         sweep(instances, "solve", "-", "--time-limit", "5").expectBadInput("other options");
         sweep(instances, "crosscheck", "-").expectBadInput("other options");
         assertThat(parts(out())).isEqualTo(before);
-        assertThat(out().resolve("_work")).doesNotExist();
+        assertThat(out().resolve("_tokenswap-work")).doesNotExist();
     }
 
     @Test
@@ -146,7 +146,11 @@ class SweepTest {
         sweep("", "solve", "no-such-file").expectBadInput("no-such-file");
         Run.of("sweep", "solve", "instances/grid.json", "--out", out().toString(), "--master", "nonsense")
                 .expectBadInput("nonsense");
-        Files.writeString(Files.createDirectories(out()).resolve("mine.jsonl"), "mine");
-        sweep("", "solve", "instances/grid.json").expectBadInput("neither an empty folder");
+        for (String mine : List.of("mine.jsonl", "_tokenswap-work/mine")) {
+            Files.createDirectories(out().resolve(mine).getParent());
+            Files.writeString(out().resolve(mine), "mine");
+            sweep("", "solve", "instances/grid.json").expectBadInput("neither an empty folder");
+            Files.delete(out().resolve(mine));
+        }
     }
 }

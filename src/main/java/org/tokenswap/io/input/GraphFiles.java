@@ -86,6 +86,9 @@ public final class GraphFiles {
 
     private static final Pattern SPEC = Pattern.compile("[A-Za-z-]{2,}:[^/\\\\]*");
     private static final Pattern INLINE = Pattern.compile("(?s)[\\[{].*|.*\\n.*|.*[\\[({<].*[])}>]\\s*");
+    /** One word that opens no literal, or a message of nauty. */
+    private static final Pattern LONE_WORD = Pattern.compile("[^\\s\\[{(<,;][^\\s,;]*+\\s*|>[A-Z] .*");
+
     private static final Pattern TGF = Pattern.compile("\\S\\n#\\n\\S");
 
     private final Function<String, Source> files;
@@ -122,12 +125,26 @@ public final class GraphFiles {
         StringBuilder text = new StringBuilder();
         boolean onePerLine = false;
         boolean started = false;
+        // A first line that no other format begins with alone. If graph6 follows, it is a damaged line of that.
+        TextRecord lone = null;
         try (LineReader lines = source.lines()) {
             for (String line = lines.next(); line != null; line = lines.next()) {
                 boolean content = !line.isBlank() && !line.startsWith("#");
                 if (!started) {
                     onePerLine = content
                             && format.map(named -> named instanceof Graph6).orElse(Graph6.isLine(line));
+                    lone = content
+                                    && !onePerLine
+                                    && format.isEmpty()
+                                    && LONE_WORD.matcher(line).matches()
+                            ? new TextRecord(source.name(), lines.lineNumber(), line.strip())
+                            : null;
+                } else if (content && lone != null) {
+                    onePerLine = Graph6.isLine(line);
+                    if (onePerLine) {
+                        consumer.accept(new Entry(lone.text(), lone, "graph6"));
+                    }
+                    lone = null;
                 }
                 started |= content;
                 if (!onePerLine) {

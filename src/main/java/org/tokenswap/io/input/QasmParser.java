@@ -9,11 +9,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tokenswap.io.graph.NamedGraph;
 import org.tokenswap.io.text.Names;
 import org.tokenswap.io.text.QubitNumbers;
 import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.InvalidInputException;
-import org.tokenswap.model.Labels;
 import org.tokenswap.model.SwapSequence;
 
 /**
@@ -36,6 +36,11 @@ final class QasmParser {
     private static final Pattern OPERAND =
             Pattern.compile("\\$" + NUMBER + "|(" + NAME + ") ?(?:\\[ ?" + NUMBER + " ?])?");
 
+    /** Cirq numbers the qubits that it uses from 0, and names them in this comment. */
+    private static final Pattern CIRQ_QUBITS = Pattern.compile("(?m)^// Qubits: \\[(.*)] *$");
+
+    private static final Pattern CIRQ_QUBIT = Pattern.compile("(?:[^,( ]|\\([^)]*+\\))(?:[^,(]|\\([^)]*+\\))*+");
+
     private record Register(long first, int size) {}
 
     /** One or two {@code cx} of a swap; {@code control} is that of the next. Gates on other qubits may come between them. */
@@ -47,17 +52,36 @@ final class QasmParser {
     private final IntArrayList ends = new IntArrayList();
     private long declared;
 
-    private QasmParser(Labels vertices) {
-        int[] qubits = QubitNumbers.of(vertices);
-        IntStream.range(0, qubits.length).forEach(v -> vertexOfQubit.put((long) qubits[v], v));
+    private QasmParser(TextRecord record, NamedGraph graph) {
+        Matcher comment = CIRQ_QUBITS.matcher(record.text());
+        if (!comment.find()) {
+            int[] qubits = QubitNumbers.of(graph.labels());
+            IntStream.range(0, qubits.length).forEach(v -> vertexOfQubit.put((long) qubits[v], v));
+            return;
+        }
+        try {
+            CIRQ_QUBIT
+                    .matcher(comment.group(1))
+                    .results()
+                    .forEach(name -> vertexOfQubit.put(
+                            (long) vertexOfQubit.size(),
+                            graph.require(name.group().strip())));
+        } catch (InvalidInputException e) {
+            throw e.at(record.file() + ":"
+                    + (record.line()
+                            + record.text()
+                                    .substring(0, comment.start())
+                                    .lines()
+                                    .count()));
+        }
     }
 
     static boolean startsLikeOne(TextRecord record) {
         return START.matcher(record.withoutLeadingComments().text()).lookingAt();
     }
 
-    static SwapSequence parse(TextRecord record, Labels vertices) {
-        QasmParser parser = new QasmParser(vertices);
+    static SwapSequence parse(TextRecord record, NamedGraph graph) {
+        QasmParser parser = new QasmParser(record, graph);
         QasmStatements.forEach(record, parser::read);
         if (!parser.started.isEmpty()) {
             throw noSwap(parser.started.values().iterator().next());

@@ -25,7 +25,7 @@ public final class SwapsParser {
         if (content.startsWith("{")) {
             return answer(JsonInput.tree(record), graph);
         } else if (QasmParser.startsLikeOne(record)) {
-            return QasmParser.parse(record, graph.labels());
+            return QasmParser.parse(record, graph);
         } else if (PythonLiteral.startsWithOne(content)) {
             return pairs(PythonLiteral.parse(record).items(), graph);
         }

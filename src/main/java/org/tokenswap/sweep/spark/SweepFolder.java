@@ -15,6 +15,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
@@ -39,7 +40,9 @@ final class SweepFolder {
     private static final String MANIFEST = "sweep.json";
 
     /** Spark and Hadoop pass over names with an underscore when they read a folder. */
-    private static final String WORK = "_work";
+    private static final String WORK = "_tokenswap-work";
+
+    private static final Pattern TEMPORARY = Pattern.compile("[0-9a-f]{8}-[0-9a-f-]{27}");
 
     private static final Pattern URI = Pattern.compile("[A-Za-z][A-Za-z0-9+.-]+:/.*");
 
@@ -113,7 +116,12 @@ final class SweepFolder {
             return false;
         }
         for (RemoteIterator<FileStatus> entries = files.listStatusIterator(root); entries.hasNext(); ) {
-            if (!entries.next().getPath().getName().equals(WORK)) {
+            Path entry = entries.next().getPath();
+            // A run that was killed while it copied its input leaves this much.
+            if (!entry.getName().equals(WORK)
+                    || !Stream.of(files.listStatus(entry))
+                            .allMatch(file ->
+                                    TEMPORARY.matcher(file.getPath().getName()).matches())) {
                 return true;
             }
         }
