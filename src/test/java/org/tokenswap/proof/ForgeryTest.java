@@ -265,6 +265,7 @@ class ForgeryTest {
             depth | "refuted":\\d+ | "refuted":9 | not this instance's formula
             depth | "refuted":\\d+ | "refuted":-1 | out of range
             depth-cost | "encoding":"priced","encoding_version":1 | "encoding":"depth","encoding_version":2 | bounds no length or cost
+            depth-cost | "value":9,"encoding":"priced" | "value":10,"encoding":"priced" | the evidence proves
             depth-cost | "second_lower_bound":.* | "second_lower_bound":{"kind":"potential","value":0,"components":[]}} | not proven optimal
             potential | "length":\\d+ | "length":0 | not the number of swaps
             potential | "value":\\d+ | "value":-1 | the evidence proves
