@@ -87,8 +87,9 @@ public final class Counterexamples {
             try {
                 Finding finding = judge.judge(
                         candidate, Engine.solve(candidate, limits.withTimeLimit(TIME_PER_CANDIDATE)), limits);
-                last[0] = same.test(finding) ? finding : last[0];
-                return same.test(finding);
+                boolean fails = same.test(finding);
+                last[0] = fails ? finding : last[0];
+                return fails;
             } catch (LimitException | InvalidInputException e) {
                 return false;
             }

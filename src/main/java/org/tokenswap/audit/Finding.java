@@ -86,8 +86,7 @@ public record Finding(
         if (Aims.hasSecond(demand.objective()) && !first.isWorse()) {
             long price = verified.price().orElseThrow();
             // Our price is no measure for a shallower schedule.
-            long ours =
-                    first.value() < first.reference() ? price : reference.cost().orElse(reference.length());
+            long ours = first.value() < first.reference() ? price : Results.price(reference);
             all.add(new Measure(price, ours, reference.secondLowerBound().orElseThrow()));
         }
         Finding valid = new Finding(instance, demand, reference, swaps, all, Optional.empty(), "");

@@ -39,8 +39,9 @@ public final class DepthBounds {
             return;
         }
         Evidence.Cut cut = narrowestCut(instance, deadline);
-        best = Math.max(best, DepthChecker.bound(instance, cut));
-        consumer.accept(cut, DepthChecker.bound(instance, cut));
+        long byCut = DepthChecker.bound(instance, cut);
+        best = Math.max(best, byCut);
+        consumer.accept(cut, byCut);
         for (int color = 0; color < starts.length; color++) {
             Bottleneck matching = starts[color].length == 1
                     ? null

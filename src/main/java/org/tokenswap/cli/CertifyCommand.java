@@ -12,7 +12,6 @@ import org.tokenswap.io.certificate.CertificateStore;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.model.Method;
-import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Status;
 import org.tokenswap.proof.Certificate;
@@ -61,7 +60,7 @@ final class CertifyCommand implements Action {
             AtomicBoolean mayExist = new AtomicBoolean(batch.isResuming());
             return batch.run(
                     terminal,
-                    "certify " + method + out + (options.objective() == Objective.LENGTH ? "" : input.objective.task()),
+                    "certify " + method + out + input.objective.taskUnlessLength(),
                     items,
                     options,
                     (item, given) -> {

@@ -11,7 +11,6 @@ import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Method;
-import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.reduction.Equivalence;
 import org.tokenswap.reduction.Reduction;
@@ -64,7 +63,7 @@ final class CrosscheckCommand implements Sweepable {
         }
         Exit exit = batch.run(
                 terminal,
-                "crosscheck " + methods + (options.objective() == Objective.LENGTH ? "" : input.objective.task()),
+                "crosscheck " + methods + input.objective.taskUnlessLength(),
                 input.items(terminal),
                 options,
                 (item, given) -> check(item, given, given.equals(options) && batch.isPlain(), terminal));

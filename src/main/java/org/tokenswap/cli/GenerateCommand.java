@@ -173,9 +173,13 @@ final class GenerateCommand implements Action {
         }
     }
 
+    private @Nullable Costs costs(NamedGraph named, Random random) {
+        return maxCost == null ? givenCosts : Generators.costs(named.graph(), maxCost, random);
+    }
+
     private JsonOutput.Members planted(String name, Planted.Kind kind, NamedGraph named, Random random) {
-        Instance board = Instance.ofMapping(named.graph(), named.labels(), Map.of())
-                .withCosts(maxCost == null ? givenCosts : Generators.costs(named.graph(), maxCost, random));
+        Instance board =
+                Instance.ofMapping(named.graph(), named.labels(), Map.of()).withCosts(costs(named, random));
         Planted built = Planted.of(kind, board, scramble == null ? Long.MAX_VALUE : scramble, random);
         Objective objective = kind.objective(board.costs().isPresent());
         return out -> {
@@ -197,7 +201,7 @@ final class GenerateCommand implements Action {
                 : Generators.scramble(named.graph(), target, scramble, random);
         Instance instance = Instance.of(named.graph(), named.labels(), Labels.range(n + 1), initial, target)
                 .withName(name)
-                .withCosts(maxCost == null ? givenCosts : Generators.costs(named.graph(), maxCost, random));
+                .withCosts(costs(named, random));
         return out -> {
             JsonOutput.instance(out, instance);
             if (scramble != null) {

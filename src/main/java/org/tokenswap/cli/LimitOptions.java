@@ -40,7 +40,7 @@ final class LimitOptions {
             if (options.memoryLimit() > Engine.usableHeap()) {
                 terminal.complain("--memory-limit is more than the Java heap can spare, so "
                         + (Engine.usableHeap() >> 20) + " MB is used; raise the heap with JAVA_OPTS=-Xmx...");
-                options = options.withMemoryLimit(Engine.usableHeap());
+                options = Engine.withinHeap(options);
             }
         }
         return threads == null ? options : options.withThreads(threads);

@@ -48,6 +48,11 @@ final class ObjectiveOptions {
         return objective + (costs == null ? "" : " " + costs);
     }
 
+    /** As {@link #task}, for the commands whose stored {@code --output} digests name no objective for the length. */
+    String taskUnlessLength() {
+        return objective == Objective.LENGTH ? "" : task();
+    }
+
     /** Gives an instance its costs where the objective counts them. Under any other, the edges' numbers stay unread. */
     Case prepare(Case read) {
         if (!Aims.hasCost(objective)) {

@@ -112,8 +112,9 @@ final class RowSplitter {
             } else if (quoted) {
                 cell.append(c);
             } else if ((c == '(' || c == '[') && endOfIndexes(text, i) > 0) {
-                cell.append(text, i, endOfIndexes(text, i));
-                i = endOfIndexes(text, i) - 1;
+                int afterIndexes = endOfIndexes(text, i);
+                cell.append(text, i, afterIndexes);
+                i = afterIndexes - 1;
             } else if (c == '#'
                     && i > 0
                     && Character.isWhitespace(text.charAt(i - 1))

@@ -35,8 +35,9 @@ final class PricedApproximation {
 
     static void solve(Job job) {
         Instance instance = job.instance();
+        long median = Prices.median(instance);
         List<Instance> variants = Arrays.stream(DEAR)
-                .mapToObj(dear -> withoutDearEdges(instance, dear * Prices.median(instance)))
+                .mapToObj(dear -> withoutDearEdges(instance, dear * median))
                 .distinct()
                 .map(graph -> Placements.on(graph, instance))
                 .toList();

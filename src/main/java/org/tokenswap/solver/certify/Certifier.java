@@ -56,7 +56,7 @@ public final class Certifier {
 
     private Certifier(Instance instance, Options options, @Nullable Path folder) {
         this.instance = Aims.priced(instance, options.objective());
-        this.options = options.withMemoryLimit(Math.min(options.memoryLimit(), Engine.usableHeap()));
+        this.options = Engine.withinHeap(options);
         deadline = Deadline.of(options);
         refuter = new Refuter(folder);
     }

@@ -91,7 +91,7 @@ public record Comparison(
                         .map(result -> new Claim(
                                 run.method() + ", at the least depth,",
                                 result.secondLowerBound().orElseThrow(),
-                                result.depth() == leastDepth ? result.cost().orElse(result.length()) : INFINITE)))
+                                result.depth() == leastDepth ? Results.price(result) : INFINITE)))
                 .toList();
     }
 

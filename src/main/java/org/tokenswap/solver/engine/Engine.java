@@ -62,13 +62,17 @@ public final class Engine {
     private Engine(Instance instance, Options options, boolean aided) {
         this.aided = aided;
         this.instance = Aims.priced(instance, options.objective());
-        this.options = options.withMemoryLimit(Math.min(options.memoryLimit(), usableHeap()));
+        this.options = withinHeap(options);
         this.deadline = Deadline.of(options);
     }
 
     /** Returns the most bytes that a method is given, whatever the options allow. The collector needs the rest. */
     public static long usableHeap() {
         return Runtime.getRuntime().maxMemory() / 4 * 3;
+    }
+
+    public static Options withinHeap(Options options) {
+        return options.withMemoryLimit(Math.min(options.memoryLimit(), usableHeap()));
     }
 
     public static Result solve(Instance instance, Options options) {

@@ -19,7 +19,12 @@ public final class Results {
 
     /** Returns what the objective minimizes first, for a feasible result. */
     public static long value(Result result, Objective objective) {
-        return Aims.hasDepth(objective) ? result.depth() : result.cost().orElse(result.length());
+        return Aims.hasDepth(objective) ? result.depth() : price(result);
+    }
+
+    /** Returns the cost where the objective has one, and else the length. */
+    public static long price(Result result) {
+        return result.cost().orElse(result.length());
     }
 
     /** Returns the answer that a construction proves, after replaying it. The objective has one part. */
