@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.certificate.CertificateFolder;
 import org.tokenswap.io.certificate.InstanceMatch;
+import org.tokenswap.io.graph.CostSource;
 import org.tokenswap.io.input.Case;
 import org.tokenswap.io.input.InstanceParser;
 import org.tokenswap.io.output.Figures;
@@ -47,6 +48,12 @@ final class CheckCommand implements Action {
             description = "Demand that each certificate is about an instance of this file.")
     private @Nullable String instanceFile;
 
+    @Option(
+            names = "--costs",
+            paramLabel = "KIND",
+            description = "What the numbers on that file's edges are: weight (default), error or fidelity.")
+    private @Nullable CostSource costs;
+
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Per certificate (default: none).")
     private @Nullable Double seconds;
 
@@ -62,6 +69,9 @@ final class CheckCommand implements Action {
     public Exit run(Terminal terminal) throws IOException {
         Duration limit =
                 seconds == null ? ChronoUnit.FOREVER.getDuration() : LimitOptions.duration("--time-limit", seconds);
+        if (costs != null && instanceFile == null) {
+            throw new InvalidInputException("--costs goes with --instance");
+        }
         if (instanceFile != null) {
             fileOptions.forEachItem(
                     List.of(instanceFile),
@@ -100,7 +110,8 @@ final class CheckCommand implements Action {
                             throw new CancellationException();
                         }
                     })));
-            if (instanceFile != null && wanted.stream().noneMatch(read -> isAbout(verified.instance(), read))) {
+            if (instanceFile != null
+                    && wanted.stream().noneMatch(read -> isAbout(verified.instance(), read, terminal))) {
                 throw new Rejection("it is not about an instance of " + instanceFile);
             }
             return new Checked(folder, Optional.of(true), verified, "");
@@ -114,13 +125,16 @@ final class CheckCommand implements Action {
         }
     }
 
-    private static boolean isAbout(Instance certified, Case read) {
+    private boolean isAbout(Instance certified, Case read, Terminal terminal) {
         try {
-            return InstanceMatch.holds(
-                    certified,
-                    certified.costs().isEmpty()
-                            ? read.instance()
-                            : read.priced(Optional.empty()).instance());
+            Case priced = certified.costs().isEmpty() ? read : read.priced(Optional.ofNullable(costs));
+            boolean holds = InstanceMatch.holds(certified, priced.instance());
+            if (holds) {
+                priced.warnings().stream()
+                        .filter(warning -> !read.warnings().contains(warning))
+                        .forEach(warning -> terminal.complain(instanceFile + ": " + warning));
+            }
+            return holds;
         } catch (InvalidInputException noCosts) {
             return false;
         }

@@ -159,7 +159,11 @@ final class GenerateCommand implements Action {
     private void keepCosts(NamedGraph named, Terminal terminal) {
         try {
             givenCosts = CostSource.costs(
-                            named.graph(), named.labels(), named.numbers(), Optional.ofNullable(costSource))
+                            named.graph(),
+                            named.labels(),
+                            named.numbers(),
+                            Optional.ofNullable(costSource),
+                            terminal::complain)
                     .filter(any -> named.graph().edgeCount() > 0)
                     .orElse(null);
         } catch (InvalidInputException e) {

@@ -40,8 +40,8 @@ public final class Costs {
 
     /**
      * Takes a positive cost for each edge, listed as {@link Graph#of} takes them. An edge that is listed again gets its least.
-     * Whole numbers stay as they are. So do up to nine decimals. Longer ones are rounded, to a power of ten that leaves the
-     * least cost six digits.
+     * Whole numbers stay as they are. So do up to nine decimals, unless a sum of them could overflow. Otherwise all are rounded,
+     * to a {@linkplain #unit power of ten} that leaves the least cost six digits.
      *
      * @param vertices the names for messages
      * @throws InvalidInputException naming an edge whose cost is missing, NaN, not positive, or so large that a sum could overflow

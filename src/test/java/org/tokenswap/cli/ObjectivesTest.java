@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -89,6 +90,44 @@ class ObjectivesTest {
                 .expectBadInput(cause);
         assertThat(Run.withInput(instance, "solve", "-", "--json").expect(0).get("length"))
                 .isEqualTo(2L);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [0,1,600000.4],[1,2,600000.000000001],[2,3,1e6] | 1
+            [0,1,0.30000000000000004],[1,2,1],[2,3,1]       | 0.000001
+            [0,1,0.9999999999],[1,2,1],[2,3,1]              | 0.00001
+            [0,1,0.123456789],[1,2,1],[2,3,1]               |
+            [0,1,1],[1,0,7.12345678912],[1,2,1e12],[2,3,1]  |
+            """)
+    void roundingIsNeverSilent(String edges, String unit) throws IOException {
+        String file = Files.writeString(
+                        folder.resolve("t.json"), Run.json("{'edges':[" + edges + "],'mapping':{'0':3}}"))
+                .toString();
+        String out = folder.resolve("out").toString();
+        for (Run run : List.of(
+                Run.of("solve", file, "--objective", "cost"),
+                Run.of("certify", file, "--objective", "cost", "--out", out),
+                Run.of("check", out, "--instance", file))) {
+            if (unit == null) {
+                assertThat(run.expect(0).err()).isEmpty();
+            } else {
+                assertThat(run.expect(0).err()).containsOnlyOnce("rounded to multiples of " + unit + ",");
+            }
+        }
+    }
+
+    @Test
+    void aCertificateIsAboutItsFileUnderTheSameCosts() throws IOException {
+        String file = Files.writeString(
+                        folder.resolve("t.json"), Run.json("{'edges':[[0,1,0.1],[1,2,0.2],[0,2,1]],'mapping':{'0':2}}"))
+                .toString();
+        String out = folder.resolve("out").toString();
+        Run.of("certify", file, "--objective", "cost", "--costs", "error", "--out", out)
+                .expect(0);
+        Run.of("check", out, "--instance", file, "--costs", "error").expect(0);
+        Run.of("check", out, "--instance", file).expect(1);
+        Run.of("check", out, "--costs", "error").expectBadInput("goes with --instance");
     }
 
     @Test

@@ -63,7 +63,7 @@ public record Case(
         NamedGraph named =
                 source.map(meaning -> read.withWeightsAs(meaning, all::add)).orElse(read);
         Instance live = Placements.on(named.graph(), instance);
-        Costs costs = CostSource.costs(named.graph(), named.labels(), named.numbers(), source)
+        Costs costs = CostSource.costs(named.graph(), named.labels(), named.numbers(), source, all::add)
                 .orElse(null);
         return new Case(
                 live.withName(instance.name()).withCosts(costs), named.numbers(), expected, format, tokenFormat, all);

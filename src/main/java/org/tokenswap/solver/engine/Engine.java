@@ -222,7 +222,9 @@ public final class Engine {
     }
 
     private Result assemble() {
-        List<Part> last = seconds.isEmpty() ? parts : seconds;
+        // Read once: an abandoned worker may still come to the second stage.
+        List<Part> second = seconds;
+        List<Part> last = second.isEmpty() ? parts : second;
         List<SwapSequence> sequences = last.stream().map(this::ensureSequence).toList();
         long length = sequences.stream().mapToLong(SwapSequence::length).sum();
         SwapSequence swaps = Replay.guarded(instance, SwapSequence.streamed(length, consumer -> {
@@ -240,11 +242,11 @@ public final class Engine {
         }
         OptionalLong secondLower = Aims.hasSecond(objective)
                 ? OptionalLong.of(total(
-                        seconds.isEmpty()
+                        second.isEmpty()
                                 ? parts.stream()
                                         .map(part -> part.next(Aim.PRICE))
                                         .toList()
-                                : seconds,
+                                : second,
                         Part::lower))
                 : OptionalLong.empty();
         long lower = total(parts, Part::lower);
