@@ -1,16 +1,20 @@
 package org.tokenswap.limit;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tokenswap.model.LimitException;
 
 /** Daemon threads for work that may outlast its deadline, as the time limits of solver libraries are soft. */
@@ -44,20 +48,47 @@ public final class Workers {
         } catch (InterruptedException e) {
             throw interrupted();
         } catch (ExecutionException e) {
-            throw unwrap(e);
+            throw unchecked(e.getCause());
         }
     }
 
-    /** Runs {@code work} for lanes 0, 1 and so on at once, and returns when all have ended. */
+    /** Runs {@code work} for lanes 0, 1 and so on at once, and returns when all have ended. One lane's limit hides no other's fault. */
     public static void inLanes(int lanes, IntConsumer work) {
-        List<Future<?>> others = IntStream.range(1, lanes)
-                .<Future<?>>mapToObj(lane -> POOL.submit(() -> work.accept(lane)))
-                .toList();
-        try {
-            work.accept(0);
-        } finally {
-            others.forEach(Workers::join);
+        List<Future<?>> all = new ArrayList<>();
+        FutureTask<?> first = new FutureTask<>(() -> work.accept(0), true);
+        all.add(first);
+        IntStream.range(1, lanes).forEach(lane -> all.add(POOL.submit(() -> work.accept(lane))));
+        first.run();
+        Throwable worst = null;
+        for (Future<?> lane : all) {
+            try {
+                join(lane);
+            } catch (RuntimeException | Error e) {
+                worst = worst == null || (isLimit(worst) && !isLimit(e)) ? e : worst;
+            }
         }
+        if (worst != null) {
+            throw unchecked(worst);
+        }
+    }
+
+    /** As {@link #inLanes(int, IntConsumer)}, for lanes that would go on until the deadline. A fault in one ends all. */
+    public static void inLanes(int lanes, Deadline deadline, ObjIntConsumer<Deadline> work) {
+        Deadline shared = deadline.share(1);
+        inLanes(lanes, lane -> {
+            try {
+                work.accept(shared, lane);
+            } catch (RuntimeException | Error e) {
+                if (!isLimit(e)) {
+                    shared.cancel();
+                }
+                throw e;
+            }
+        });
+    }
+
+    private static boolean isLimit(Throwable failure) {
+        return failure instanceof LimitException || failure instanceof OutOfMemoryError;
     }
 
     /**
@@ -115,7 +146,7 @@ public final class Workers {
             deadline.cancel();
             throw interrupted();
         } catch (ExecutionException e) {
-            throw unwrap(e);
+            throw unchecked(e.getCause());
         }
     }
 
@@ -125,10 +156,10 @@ public final class Workers {
         return new LimitException("the thread was interrupted");
     }
 
-    private static RuntimeException unwrap(ExecutionException e) {
-        if (e.getCause() instanceof Error error) {
+    private static RuntimeException unchecked(@Nullable Throwable failure) {
+        if (failure instanceof Error error) {
             throw error;
         }
-        return e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e);
+        return failure instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
     }
 }

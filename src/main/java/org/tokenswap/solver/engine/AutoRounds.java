@@ -63,14 +63,15 @@ final class AutoRounds implements Solver {
                                 / (16 * Math.pow(job.instance().vertexCount(), 2))));
         Workers.inLanes(
                 lanes,
-                lane -> local.runUntilSettled(own -> {
+                job.deadline(),
+                (shared, lane) -> local.until(shared).runUntilSettled(own -> {
                     DepthImprover improver = new DepthImprover(own, lane);
                     if (lane == lanes - 1) {
                         improver.attempt();
                         QuickSchedule.offerShortest(own);
                     }
                     if (lane == 0) {
-                        own.whileItFits(() -> DepthClimb.run(formulas, improver, effort -> {
+                        own.whileItFits(() -> DepthClimb.run(formulas.until(shared), improver, effort -> {
                             for (long left = lanes == 1 ? effort : 0; left > 0 && !own.isSettled(); ) {
                                 left -= improver.attempt();
                             }
@@ -106,14 +107,17 @@ final class AutoRounds implements Solver {
         int threads = job.options().threads();
         Workers.inLanes(
                 Math.min(2, threads),
-                lane -> job.on(lane == 0 ? 1 : threads - 1).runUntilSettled(own -> {
-                    if (lane == 0) {
-                        own.whileItFits(() -> prove.accept(own));
-                    }
-                    while (!own.isSettled()) {
-                        improver.cycle(own);
-                    }
-                }));
+                job.deadline(),
+                (shared, lane) -> job.on(lane == 0 ? 1 : threads - 1)
+                        .until(shared)
+                        .runUntilSettled(own -> {
+                            if (lane == 0) {
+                                own.whileItFits(() -> prove.accept(own));
+                            }
+                            while (!own.isSettled()) {
+                                improver.cycle(own);
+                            }
+                        }));
     }
 
     private static void boundWithoutRounds(Job job) {

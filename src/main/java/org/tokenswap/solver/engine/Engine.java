@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
+import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Component;
 import org.tokenswap.graph.Imbalance;
@@ -41,6 +42,8 @@ public final class Engine {
     /** The share of the time that the depth may take when the price follows. */
     private static final double DEPTH_SHARE = 0.75;
 
+    private static final double FLOOR_SHARE = 0.05;
+
     /** A result with the bounds of each component that has work to do, for each part of the objective. */
     public record Outcome(Result result, List<Part> parts, List<Part> seconds) {}
 
@@ -53,6 +56,9 @@ public final class Engine {
 
     /** The same components under the least depth found, once an objective of two parts has come to its second. */
     private volatile List<Part> seconds = List.of();
+
+    /** A bound on the price at any depth, for a run that is stopped before its second stage. */
+    private volatile long priceFloor;
 
     private volatile @Nullable String limit;
 
@@ -115,6 +121,12 @@ public final class Engine {
             parts.forEach(part -> withinLimits(() -> ensureSequence(part)));
         }
         boolean twoStages = Aims.hasSecond(options.objective());
+        if (twoStages && aided) {
+            Deadline brief = deadline.share(FLOOR_SHARE);
+            withinLimits(() -> priceFloor = parts.stream()
+                    .mapToLong(part -> part.divisor() * PotentialBound.lowerBound(part.instance(), brief))
+                    .sum());
+        }
         solveParts(parts, solver, twoStages ? deadline.share(DEPTH_SHARE) : deadline);
         if (twoStages && parts.stream().allMatch(part -> part.bounds().best().isPresent())) {
             // A shallow component may take as many rounds as the deepest.
@@ -241,13 +253,15 @@ public final class Engine {
             swaps = SwapSequence.of(swaps.toArray());
         }
         OptionalLong secondLower = Aims.hasSecond(objective)
-                ? OptionalLong.of(total(
-                        second.isEmpty()
-                                ? parts.stream()
-                                        .map(part -> part.next(Aim.PRICE))
-                                        .toList()
-                                : second,
-                        Part::lower))
+                ? OptionalLong.of(Math.max(
+                        priceFloor,
+                        total(
+                                second.isEmpty()
+                                        ? parts.stream()
+                                                .map(part -> part.next(Aim.PRICE))
+                                                .toList()
+                                        : second,
+                                Part::lower)))
                 : OptionalLong.empty();
         long lower = total(parts, Part::lower);
         long upper = Aims.value(instance, swaps, objective);
