@@ -83,30 +83,39 @@ public final class Counterexamples {
         Deadline deadline = Deadline.of(options.withTimeLimit(timeLeft.getOrDefault(failure, TIME_PER_FAILURE)));
         Options limits = options.withStop(deadline::expired);
         Finding[] last = {original};
-        Predicate<Instance> stillFails = candidate -> {
-            try {
-                Finding finding = judge.judge(
-                        candidate, Engine.solve(candidate, limits.withTimeLimit(TIME_PER_CANDIDATE)), limits);
-                boolean fails = same.test(finding);
-                last[0] = fails ? finding : last[0];
-                return fails;
-            } catch (LimitException | InvalidInputException e) {
-                return false;
-            }
-        };
-        Shrinker.shrink(original.instance(), stillFails, deadline);
-        boolean repeats = original.isValid() || failure == Failure.NONDETERMINISTIC || failure == Failure.TIMEOUT;
+        Shrinker.shrink(
+                original.instance(),
+                candidate -> {
+                    Optional<Finding> failing = judge(candidate, limits).filter(same);
+                    last[0] = failing.orElse(last[0]);
+                    return failing.isPresent();
+                },
+                deadline);
+        timeLeft.put(failure, deadline.remaining());
+        // A timeout that could not be shrunk is not waited for again.
+        boolean repeats = original.isValid()
+                || failure == Failure.NONDETERMINISTIC
+                || (failure == Failure.TIMEOUT && last[0].equals(original));
         if (!repeats) {
             judge.finish();
-            repeats = stillFails.test(last[0].instance()) || deadline.expired();
+            repeats = judge(last[0].instance(), options).map(same::test).orElse(true);
         }
-        timeLeft.put(failure, deadline.remaining());
         return repeats
                 ? last[0]
                 : original.failing(
                         failure,
                         original.detail()
                                 + "; a fresh process did not repeat this, so it may depend on earlier requests");
+    }
+
+    /** Returns nothing where a limit or a stop comes first. */
+    private Optional<Finding> judge(Instance candidate, Options limits) {
+        try {
+            return Optional.of(
+                    judge.judge(candidate, Engine.solve(candidate, limits.withTimeLimit(TIME_PER_CANDIDATE)), limits));
+        } catch (LimitException | InvalidInputException e) {
+            return Optional.empty();
+        }
     }
 
     /** Returns the smallest instance so far for each kind of failure. */

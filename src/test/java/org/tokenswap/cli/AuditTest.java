@@ -89,6 +89,15 @@ class AuditTest {
     }
 
     @Test
+    void aHangAfterEarlierRequestsIsNotBlamedOnASmallInstance() {
+        String hangsOnTheSecond = "read -r line; echo '" + json("{'swaps':[]}") + "'; sleep 60";
+        String sorted = json("{'graph':'path:3','mapping':{'0':0}}\n");
+        Run run = audit(sorted + sorted.replace(":3", ":4"), hangsOnTheSecond, "--time-limit", "0.5")
+                .expect(1);
+        assertThat(run.out() + run.err()).contains("a fresh process did not repeat this");
+    }
+
+    @Test
     void aFailureOnIsolatedVerticesShrinks() {
         String large = json(
                 "{'vertices':12,'graph':'grid:3x3','initial':[3,2,1,1,2,3,1,2,3,4,4,4],'target':[1,1,1,2,2,2,3,3,3,4,4,4]}");
