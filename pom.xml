@@ -188,8 +188,11 @@
         </dependencies>
         <configuration>
           <targetClasses>org.tokenswap.proof.*,org.tokenswap.encoding.*</targetClasses>
-          <targetTests>org.tokenswap.proof.*,org.tokenswap.encoding.*,org.tokenswap.solver.sat.*,org.tokenswap.solver.ilp.*,org.tokenswap.cli.CommandsTest</targetTests>
+          <targetTests>org.tokenswap.proof.*,org.tokenswap.encoding.*,org.tokenswap.solver.sat.*,org.tokenswap.solver.ilp.*,org.tokenswap.bound.*,org.tokenswap.cli.CommandsTest</targetTests>
           <outputFormats>CSV,HTML</outputFormats>
+          <threads>2</threads>
+          <!-- A mutant is dead at its first failure; shrinking that would take most of the time. -->
+          <jvmArgs>-Xmx2g,-Djqwik.shrinking.default=OFF,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
         </configuration>
       </plugin>
       <plugin>

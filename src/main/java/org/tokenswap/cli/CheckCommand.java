@@ -170,7 +170,8 @@ final class CheckCommand implements Action {
             } else {
                 figures(verified).write(json, verified.certificate());
                 if (verified.certificate().kind() == Evidence.Kind.DRAT) {
-                    json.writeBooleanField("trivial_formula", verified.trivialFormula());
+                    json.writeBooleanField(
+                            "trivial_formula", !verified.trivialFormulas().isEmpty());
                 }
             }
             json.writeStringField("path", folder.toString());
@@ -184,9 +185,10 @@ final class CheckCommand implements Action {
             }
             terminal.println(folder + ": verified: " + figures(verified).outcome(verified.certificate()) + " ("
                     + verified.certificate().kind() + ")"
-                    + (verified.trivialFormula()
-                            ? "; the encoder's own pruning refutes the formula, so an outside DRAT checker confirms nothing"
-                            : ""));
+                    + (verified.trivialFormulas().isEmpty()
+                            ? ""
+                            : "; the encoder's own pruning refutes " + String.join(" and ", verified.trivialFormulas())
+                                    + ", where an outside DRAT checker confirms nothing"));
         }
     }
 }

@@ -3,6 +3,7 @@ package org.tokenswap.proof;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.tokenswap.encoding.Potentials;
 import org.tokenswap.graph.Aims;
@@ -157,9 +158,9 @@ public final class Checker {
         throw new Rejection("evidence of the kind " + evidence.kind() + " is no bound on a length or cost");
     }
 
-    /** Tells whether a refuted formula had the empty clause from the start, so that the encoder alone vouches for it. */
-    public boolean sawTrivialFormula() {
-        return refutations.sawTrivialFormula();
+    /** Names the refuted formulas that had the empty clause from the start, so that the encoder alone vouches for them. */
+    public List<String> trivialFormulas() {
+        return refutations.trivialFormulas();
     }
 
     static Potentials validPotentials(Instance component, int[][] rows) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Prices;
@@ -22,9 +23,9 @@ public final class FolderChecker {
     /**
      * A certificate whose every claim holds, with the instance that it speaks of.
      *
-     * @param trivialFormula as {@link Checker#sawTrivialFormula}
+     * @param trivialFormulas as {@link Checker#trivialFormulas}
      */
-    public record Verified(Instance instance, Certificate certificate, boolean trivialFormula) {}
+    public record Verified(Instance instance, Certificate certificate, List<String> trivialFormulas) {}
 
     private FolderChecker() {}
 
@@ -45,7 +46,7 @@ public final class FolderChecker {
             }
             Checker checker = new Checker(name -> Files.newInputStream(member(folder, name)), poll);
             checker.check(instance, certificate);
-            return new Verified(instance, certificate, checker.sawTrivialFormula());
+            return new Verified(instance, certificate, checker.trivialFormulas());
         } catch (InvalidInputException | LimitException e) {
             throw new Rejection(String.valueOf(e.getMessage()));
         } catch (ArithmeticException e) {

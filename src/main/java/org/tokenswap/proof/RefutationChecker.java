@@ -3,6 +3,8 @@ package org.tokenswap.proof;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.tokenswap.encoding.Cnf;
 import org.tokenswap.encoding.DepthEncoding;
 import org.tokenswap.encoding.Formula;
@@ -20,7 +22,7 @@ public final class RefutationChecker {
 
     private final Checker.Attachments attachments;
     private final Runnable poll;
-    private boolean sawTrivialFormula;
+    private final List<String> trivialFormulas = new ArrayList<>();
 
     RefutationChecker(Checker.Attachments attachments, Runnable poll) {
         this.attachments = attachments;
@@ -40,8 +42,8 @@ public final class RefutationChecker {
         return Parity.roundUp(component, refutation.refuted() + 1);
     }
 
-    boolean sawTrivialFormula() {
-        return sawTrivialFormula;
+    List<String> trivialFormulas() {
+        return List.copyOf(trivialFormulas);
     }
 
     /** Builds the formula that a refutation is about. */
@@ -80,7 +82,9 @@ public final class RefutationChecker {
         try (InputStream proof = open(refutation.proofFile())) {
             DratChecker.check(cnf.variableCount(), cnf.clauses(), proof, poll);
         }
-        sawTrivialFormula |= cnf.hasEmptyClause();
+        if (cnf.hasEmptyClause()) {
+            trivialFormulas.add(refutation.formulaFile());
+        }
     }
 
     private InputStream open(String name) throws IOException {

@@ -6,9 +6,11 @@ import static org.tokenswap.cli.Run.json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -127,6 +129,30 @@ class CertificatesTest {
         assertThat(run.out() + run.err()).contains(message);
     }
 
+    /** The other thread anneals without end, as the optimum lies above every bound that needs no formula. */
+    @ParameterizedTest
+    @CsvSource({"no-such-solver,2,exit code 127", "echo s SATISFIABLE; echo v 1 0; :,1,does not satisfy"})
+    void aFailingSolverEndsARunOnSeveralThreads(String command, int exit, String message) {
+        String reversal =
+                IntStream.range(0, 14).mapToObj(v -> v + ":" + (13 - v)).collect(Collectors.joining(","));
+        for (String objective : List.of("depth", "depth,length")) {
+            Run run = Run.of(
+                            "solve",
+                            "--graph",
+                            "path:14",
+                            "--mapping",
+                            reversal,
+                            "--objective",
+                            objective,
+                            "--threads",
+                            "2",
+                            "--sat-solver",
+                            command)
+                    .expect(exit);
+            assertThat(run.err()).contains(message);
+        }
+    }
+
     @Test
     void checkCanDemandTheUsersInstance() throws IOException {
         certify(json("{'edges':[['a','b',2],['b','c',3]],'mapping':{'a':'c'}}"), "--objective", "cost")
@@ -154,7 +180,8 @@ class CertificatesTest {
     @Test
     void aFormulaThatTheEncoderRefutesIsNamedAsSuch() {
         certify(json("{'graph':'path:2','mapping':{'0':1}}"), "--method", "sat").expect(0);
-        assertThat(Run.of("check", folder.toString()).expect(0).out()).contains("confirms nothing");
+        assertThat(Run.of("check", folder.toString()).expect(0).out())
+                .contains("refutes formula.cnf,", "confirms nothing");
         assertThat(Run.of("check", "proofs/depth", "--json").expect(0).get("trivial_formula"))
                 .isEqualTo(false);
     }

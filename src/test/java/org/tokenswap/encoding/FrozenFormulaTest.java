@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.io.StringWriter;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
 import java.util.function.LongFunction;
@@ -21,11 +23,14 @@ import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.generate.Generators;
 import org.tokenswap.graph.Distances;
 import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Layers;
 import org.tokenswap.io.store.Digest;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
+import org.tokenswap.model.Replay;
+import org.tokenswap.model.SwapSequence;
 
 class FrozenFormulaTest {
     /** Stored refutations depend on every clause. If this fails, add a version of the encoding; do not update the digest. */
@@ -79,6 +84,11 @@ class FrozenFormulaTest {
                         .swapLiterals()
                         .length)
                 .isEqualTo(10);
+        assertThat(DepthEncoding.of(reversal, Long.MAX_VALUE, Cnf.MAX_CLAUSES)
+                        .formula()
+                        .swapLiterals()
+                        .length)
+                .isEqualTo(10);
     }
 
     @Property
@@ -98,6 +108,34 @@ class FrozenFormulaTest {
                 assertThat(encoding.apply(6L * clauses).cnf().clauseCount()).isEqualTo(clauses);
             }
         }
+    }
+
+    @Property(tries = 50)
+    void aDepthOrPricedFormulaFarPastTheLimitIsRefused(
+            @ForAll @IntRange(min = 4, max = 9) int depth, @ForAll long seed) {
+        Instance instance = Oracle.priced(Oracle.shuffled("grid:3x3", 9, seed), seed);
+        List<LongFunction<Formula>> encodings = List.of(
+                limit -> DepthEncoding.of(instance, depth, limit).formula(),
+                limit -> PricedEncoding.of(instance, 200, depth, limit));
+        for (LongFunction<Formula> encoding : encodings) {
+            int clauses = encoding.apply(Cnf.MAX_CLAUSES).cnf().clauseCount();
+            assertThatThrownBy(() -> encoding.apply(clauses / 2)).isInstanceOf(LimitException.class);
+            assertThat(encoding.apply(2L * clauses + 1000).cnf().clauseCount()).isEqualTo(clauses);
+        }
+    }
+
+    @Property(tries = 50)
+    void theDescriptionOfAScheduleDecodesToIt(@ForAll long seed) {
+        Instance instance = Oracle.shuffled("grid:2x3", 6, seed);
+        SwapSequence schedule = Layers.inRounds(Oracle.shallowest(instance));
+        DepthEncoding encoding = DepthEncoding.of(instance, Layers.depth(schedule), Cnf.MAX_CLAUSES);
+        Formula formula = encoding.formula();
+        BitSet described = encoding.describe(Layers.of(schedule));
+        assertThat(Replay.firstError(instance, formula.decode(described))).isEmpty();
+        // With six colors on six vertices, the formula has no variables but those described.
+        assertThat(formula.cnf().clauses())
+                .allMatch(clause -> Arrays.stream(clause)
+                        .anyMatch(literal -> literal == Cnf.TRUE || described.get(Math.abs(literal)) == (literal > 0)));
     }
 
     @ParameterizedTest

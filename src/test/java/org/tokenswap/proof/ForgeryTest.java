@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.tokenswap.CertificateCheck;
 import org.tokenswap.Oracle;
 import org.tokenswap.TokenSwap;
@@ -291,6 +293,13 @@ class ForgeryTest {
             packing | "denominator":\\d+ | "denominator":1000 | miss a cycle
             packing | "weights":\\[\\[(\\d+,\\d+),\\d+ | "weights":[[$1,-1 | out of range
             packing | "weights":\\[\\[(\\d+,\\d+),\\d+ | "weights":[[$1,9223372036854775807 | out of range
+            packing | "weights":\\[\\[ | "weights":[[0, | two colors and a number
+            packing | "split":\\[ | "split":[0, | a split is two colors
+            packing | "cases":\\[(\\{[^{}]*}) | "cases":[$1,$1 | a case is listed twice
+            packing | "next": | "note":1,"next": | 'note' is unknown
+            potential | "component": | "note":1,"component": | 'note' is unknown
+            components | "components": | "note":1,"components": | 'note' is unknown
+            meetings | "value":[\\d.]+ | "value":999 | the evidence proves
             packing | "split":\\[\\d+ | "split":[99 | does not occur
             packing | "next":\\d+ | "next":99 | hole
             components | "component":3 | "component":0 | twice
@@ -361,6 +370,35 @@ class ForgeryTest {
             assertThat(edit(folder.resolve("certificate.json"), "\"value\":\\d+", "\"value\":99"))
                     .contains("a lower bound of " + value + ",");
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"meetings", "detours", "search-pairs", "depth", "depth-cost"})
+    void storedEvidenceChecksAndLetsACallerStopIt(String stored) {
+        Path folder = Path.of("proofs", stored);
+        AtomicInteger polls = new AtomicInteger();
+        assertThat(FolderChecker.check(folder, polls::incrementAndGet)
+                        .certificate()
+                        .lowerBound())
+                .isPositive();
+        assertThat(polls).as("polls beyond those after each file").hasValueGreaterThan(2);
+    }
+
+    @Test
+    void onlyAFormulaWithAnEmptyClauseIsCalledTrivial(@TempDir Path folder) {
+        Path trivial = TokenSwap.certify(Instance.ofMapping(Graph.parse("path:2"), Map.of(0, 1)), BY_SAT, folder);
+        assertThat(FolderChecker.check(trivial, () -> {}).trivialFormulas()).containsExactly("formula.cnf");
+        assertThat(FolderChecker.check(Path.of("proofs/depth"), () -> {}).trivialFormulas())
+                .isEmpty();
+    }
+
+    @Test
+    void aCliqueLetsOutAsManyTokensARoundAsItsSmallerSideHas() {
+        Instance clique = Instance.of(Graph.parse("complete:3"), new int[] {0, 1, 2}, new int[] {1, 2, 0});
+        assertThat(DepthChecker.bound(clique, new Evidence.Cut(new int[] {0, 1})))
+                .isOne();
+        assertThatThrownBy(() -> DepthChecker.bound(clique, new Evidence.Cut(new int[] {3})))
+                .hasMessageContaining("out of range");
     }
 
     @Provide
