@@ -81,7 +81,7 @@ final class TokenOptions {
         } else if (count == 1 && pattern != null) {
             return tokens.patterned(arguments.text("--pattern", pattern));
         } else if (count == 1 && table != null) {
-            return tokens.tabled(arguments.file(table));
+            return tokens.tabled(table.contains("\n") ? arguments.text("--tokens", table) : arguments.file(table));
         } else if (count == 2 && initial != null && target != null) {
             return tokens.colored(arguments.text("--initial", initial), arguments.text("--target", target));
         } else if (count == 2 && fromLayout != null && toLayout != null) {

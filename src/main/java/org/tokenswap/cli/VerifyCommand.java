@@ -38,7 +38,7 @@ final class VerifyCommand implements Action {
     public Exit run(Terminal terminal) throws IOException {
         Source swapsFile = input.source(input.takeLastFile("the file of swaps"), terminal);
         Instance instance = input.single(terminal).instance();
-        SwapSequence swaps = SwapsParser.parse(swapsFile.whole(), NamedGraph.of(instance));
+        SwapSequence swaps = SwapsParser.parse(swapsFile.whole(), NamedGraph.of(instance), terminal::complain);
         Objective objective = input.objective.get();
         Result reference = TokenSwap.solve(
                 instance, limits.options(terminal).withObjective(objective).withLengthOnly(true));

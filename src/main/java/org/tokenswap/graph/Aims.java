@@ -28,7 +28,7 @@ public final class Aims {
         if (hasCost(objective) && instance.costs().isEmpty()) {
             throw new InvalidInputException(
                     "the objective " + objective
-                            + " needs costs: give the edges as [u, v, cost], a graph file with weights, or a device file with gate errors");
+                            + " needs costs: give the edges as [u, v, cost], a graph file with a column or attribute 'weight', 'error' or 'fidelity', or a device file with gate errors");
         }
         return hasCost(objective) ? instance : instance.withCosts(null);
     }

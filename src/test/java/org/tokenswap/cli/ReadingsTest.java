@@ -39,6 +39,7 @@ class ReadingsTest {
             4 | 3 | | 0 1 2 3\\n1\\n2\\n3
             4 | 3 | | 4 3\\n2 3 4\\n1\\n1\\n1
             3 | 3 | | 3\\n0 1\\n1 2\\n2 0
+            3 | 2 | | ,a,b,c\\na,,2,\\nb,2,,1\\nc,,1,
             3 | 2 | | ,a,b,c\\na,0,2,0\\nb,2,0,1\\nc,0,1,0
             3 | 2 | | [[0. 1. 0.]\\n [1. 0. 1.]\\n [0. 1. 0.]]
             3 | 1 | | %%MatrixMarket matrix array real symmetric\\n3 3\\n0\\n0\\n0\\n0\\n2\\n0
@@ -48,6 +49,23 @@ class ReadingsTest {
             3 | 2 | | [[1], [0, 2], [1]]
             3 | 2 | | [(cirq.GridQubit(0, 0), q(0, 1)), (q(0, 1), q(1, 1))]
             3 | 1 | 1 dead coupler left out: 1-2 | u,v,error\\n0,1,0.01\\n1,2,1
+            3 | 1 | 1 dead coupler left out: 1-2 | u,v,error\\n0,1,1%\\n1,2,100%
+            3 | 1 | 1 dead coupler left out: 1-2 | u,v,error\\n0,1,0.1\\n1,2,1\\n2,1,
+            3 | 1 | 1 dead coupler left out: 1-2 | u,v,operational\\n0,1,True\\n1,2,False
+            3 | 1 | 1 dead coupler left out: 1-2 | u,v,status\\n0,1,ok\\n1,2,dead
+            3 | 1 | 1 dead coupler left out: 1-2 | graph { 2 [dead=true]; 0 -- 1 -- 2 }
+            3 | 1 | 1 dead coupler left out: 1-2 | graph { edge [dead=true]; 0 -- 1 [dead=false]; 1 -- 2 }
+            3 | 1 | 1 dead coupler left out: 1-2 | {"coupling_map":[[0,1],[1,2],[2,1]],"faulty_edges":[[1,2]]}
+            3 | 1 | 1 dead coupler left out: 1-2 | Qubit,T1,ECR error,Operational\\n0,9,0_1:0.1,true\\n1,9,1_2:0.1;1_0:0.1,true\\n2,9,,false
+            2 | 0 | 1 dead coupler left out: 0-1 | graph [ node [ id 0 faulty 1 ] node [ id 1 ] edge [ source 0 target 1 ] ]
+            2 | 0 | 1 dead coupler left out: a-b | <graphml><key id="d" for="node" attr.name="dead"/><graph><node id="a"><data key="d">True</data></node><node id="b"/><edge source="a" target="b"/></graph></graphml>
+            2 | 1 | | <graphml><key id="d" attr.name="dead" for="edge"><default>true</default></key><graph><node id="a"/><node id="b"/><edge source="a" target="b"><data key="d">false</data></edge></graph></graphml>
+            3 | 2 | thousands separator | u,v,cost\\n0,1,400\\n1,2,"1,200"
+            3 | 2 | | u,v,cost\\n0,1,"0,4"\\n1,2,"1,200"
+            4 | 2 | '0.5' on line 2 is taken for the name | name,t1\\n1,0.5\\n2,0.7
+            3 | 2 | | `   source  target\\n0       5       6\\n1       6       7`
+            5 | 4 | two rows | array([[0, 1, 2, 3],\\n [1, 2, 3, 4]])
+            3 | 2 | | {'u': ['v'], 'v': ['u', 'w']}
             3 | 2 | | u,v,error\\n0,1,2.5\\n1,2,1
             3 | 1 | 1 dead coupler | {"1Q":{"0":{},"1":{},"2":{"dead":true}},"2Q":{"0-1":{},"1-2":{}}}
             3 | 3 | all qubits | {"n_qubits":3,"coupling_map":null}
@@ -74,6 +92,9 @@ class ReadingsTest {
             metis | 4 | 4 4\\n2 4\\n1 3\\n2 4\\n1 3
             matrix | 2 | 0 5 0\\n5 0 2\\n0 2 0
             indexed-edge-list | 3 | 0,0,5\\n1,5,6\\n2,6,7
+            pair-column | 2 | (0, 1) 1\\n(1, 2) 1
+            neighbors | 3 | {'q1': ['a'], 'q2': ['b'], 'q3': ['c']}
+            columns | 2 | {'u': [0, 1], 'v': [1, 2]}
             neighbors | 2 | {"hub": ["a", "b"]}
             """)
     void aFlagSettlesAnAmbiguousGraph(String format, long edges, String file) {
@@ -115,6 +136,21 @@ class ReadingsTest {
             grid:2x2 | --initial | a,\\n, | --target | ,\\n,a | 2 |
             grid:2x2 | --initial | 0 r\\n3 b | --target | 0 b\\n3 r | 3 | board
             grid:2x3 | --initial | a b\\nc d\\ne f | --target | b a\\nc d\\ne f | 1 | no grid of 3 rows
+            grid:2x3 | --initial | ,0,1,2\\n0,r,g,b\\n1,b,r,g | --target | 0,1,2\\nb,b,g\\nr,r,g | 2 |
+            grid:2x3 | --initial | `#..\\n.#.` | --target | ..#\\n..# | 3 |
+            grid:3x3 | --initial | ,vertex,color\\n0,5,r | --target | ,vertex,color\\n0,0,r | 3 |
+            path:5 | --mapping | ,source,target\\n0,0,3\\n1,3,4\\n2,4,0 | | | 6 |
+            path:5 | --mapping | start,goal,agent\\n0,3,0\\n3,4,1\\n4,0,2 | | | 6 |
+            path:5 | --tokens | token,from,to\\n0,0,3\\n1,3,4\\n2,4,0 | | | 6 |
+            path:5 | --mapping | vertex,initial,target\\n0,0,3\\n1,3,4\\n2,4,0 | | | 2 |
+            path:5 | --mapping | 0,0,3\\n1,3,4\\n2,4,0 | | | 2 | --token-format moves
+            path:5 | --mapping | 0,0,3\\n1,3,4\\n2,4,0 | --token-format | moves | 6 |
+            path:5 | --from-layout | `# physical logical\\n4 0\\n0 1` | --to-layout | 3,0 | 1 |
+            path:5 | --from-layout | ,logical,physical\\n0,1,0\\n1,0,4 | --to-layout | 0 3\\n1 0\\ndtype: int64 | 1 |
+            path:3 | --from-layout | {2: q[0], 0: ancilla[0], 1: ancilla[1]} | --to-layout | [1] | 1 |
+            path:3 | --from-layout | {2: q[0], 0: ancilla[1], 1: ancilla[0]} | --to-layout | 0,1,2 | 3 | ancilla
+            path:3 | --mapping | `# token destination\\n0 2\\n1 0` | | | 2 |
+            grid:2x2 | --initial | 0 1\\n1 0\\n2 1 | --target | 1,0,,1 | 1 | board
             path:4 | --mapping | (0 3) | | | 5 |
             path:4 | --mapping | (0,1)(2,3) | | | 2 |
             path:4 | --mapping | (0,1,3,2) | | | 1 | cycles
@@ -154,6 +190,35 @@ class ReadingsTest {
         };
         Run.of(Arrays.copyOf(command, command.length - 2)).expectBadInput("table or board", "--token-format");
         assertThat(Run.of(command).expect(0).get("length")).isEqualTo(3L);
+    }
+
+    /** A mapping and its inverse have one optimum, so only the swaps tell them apart. */
+    @Test
+    void aCommentedHeaderGivesTheDirection() {
+        Run.withInput("[[0,1],[1,2]]", "verify", "--graph", "path:3", "--mapping", "# to from\n2 0\n0 1", "-")
+                .expect(0);
+    }
+
+    @Test
+    void numbersBelowAnUnclearHeaderNeedAFlag() {
+        Run.of("solve", "--graph", "path:5", "--mapping", "qubit,initial,final\n0,0,3\n1,3,4\n2,4,0")
+                .expectBadInput("table or moves", "--token-format");
+        Run.of("solve", "--graph", "grid:2x3", "--initial", ",0,1,2\n0,4,1,3\n1,2,0,5", "--target", "0,1,2,3,4,5")
+                .expectBadInput("table or board", "--token-format");
+    }
+
+    @Test
+    void aCircuitOnNamedQubitsWarnsOfTheirOrder() {
+        Run run = Run.withInput(
+                        "qubit[3] q; cnot q[0], q[2]; cnot q[2], q[0]; cnot q[0], q[2];",
+                        "verify",
+                        "--graph",
+                        "[['QB1','QB2'],['QB2','QB10']]",
+                        "--mapping",
+                        "QB1:QB2",
+                        "-")
+                .expect(0);
+        assertThat(run.err()).contains("'QB10' comes before 'QB2'");
     }
 
     @Test

@@ -148,6 +148,9 @@ class GraphFormatsTest {
                 "0,1,2,3",
                 "{q[0]: node[1]}",
                 "from,to\n0,1",
+                "token,from,to\na,0,1\nb,1,2",
+                "# to from\n0 1\n1 2",
+                ",0,1\n0,1,0\n1,3,2",
                 "Layout({1: Qubit(QuantumRegister(4, 'q'), 0), 2: <Qubit register=(4, \"q\"), index=1>})");
         TextRecord text = new TextRecord("file", 1, damaged(samples.get(random.nextInt(samples.size())), random));
         List<String> formats = Tokens.formatNames();
@@ -155,7 +158,8 @@ class GraphFormatsTest {
                 NamedGraph.numbered(Graph.parse("grid:2x2")),
                 Optional.of(formats.get(random.nextInt(formats.size()))).filter(any -> random.nextInt(4) == 0));
         try {
-            Reading<Instance> read = switch (random.nextInt(4)) {
+            Reading<Instance> read = switch (random.nextInt(5)) {
+                case 4 -> tokens.tabled(text);
                 case 0 -> tokens.mapped(text);
                 case 1 -> tokens.patterned(text);
                 case 2 -> tokens.colored(text, text);
@@ -175,6 +179,21 @@ class GraphFormatsTest {
             7 | NaN | <graphml><key id="d0" attr.name="weight"/><graph><node id="0"/><node id="1"/><edge source="0" target="1"><data key="d0">7</data></edge></graph></graphml>
             7 | NaN | 0 1 {'weight': 7}
             7 | NaN | {(0, 1): 7}
+            7 | NaN | strict graph { 0 -- 1 [weight=1]; 1 -- 0 [weight=7]; 0 -- 1 }
+            7 | NaN | 0 1\\n1 {'weight': 7}\\n1 0
+            7 | NaN | {'source': {'0': 0}, 'target': {'0': 1}, 'distance': {'0': 7}}
+            7 | NaN | {"nodes":[0,1],"links":[{"source":0,"target":1,"data":{"weight":"7"}}]}
+            1200 | NaN | u,v,cost\\n0,1,"1,200"
+            1.2 | NaN | u;v;cost\\n0;1;1,200
+            1200.5 | NaN | 0;1;1.200,5
+            1200.5 | NaN | 0,1,"1,200.5"
+            NaN | 0.25 | u,v,error\\n0,1,25.0%
+            NaN | 0.25 | u,v,Fidelity (%)\\n0,1,75
+            NaN | 0.25 | # source target error\\n0 1 0.25
+            NaN | 0.25 | pair,error\\n0-1,0.25
+            NaN | 0.25 | Qubit,T1 (us),CNOT error rate\\nQ0,9.5,cx0_1: 2.5e-1\\nQ1,8.5,
+            NaN | 0.25 | {(0, 1): InstructionProperties(duration=6e-07, error=0.25)}
+            NaN | 0.25 | {'qubits':[[],[]],'gates':[{'qubits':[0,1],'parameters':[{'date':datetime.datetime(2024, 1, 2, tzinfo=tzlocal()),'name':'gate_error','value':0.25}]}]}
             NaN | 0.25 | a,b,gate_error\\n0,1,0.25
             NaN | 0.25 | {"couplings":[{"control":0,"target":1,"fidelity":0.75}]}
             NaN | 0.25 | {"isa":{"1Q":{"0":{},"1":{}},"2Q":{"0-1":{}}},"specs":{"2Q":{"0-1":{"fBellState":0.9,"fCZ":0.75,"fXY":0.5}}}}

@@ -31,6 +31,17 @@ enum GraphWriters {
                             .mapToObj(v -> g.hasEdge(u, v) ? "1" : "0")
                             .collect(Collectors.joining(" ")))
                     .collect(Collectors.joining("\n"))),
+    MULTILINE_ADJACENCY_LIST(
+            0,
+            g -> IntStream.range(0, g.vertexCount())
+                    .mapToObj(u -> u + " " + g.degree(u)
+                            + IntStream.range(0, g.degree(u))
+                                    .mapToObj(i -> "\n" + g.neighbor(u, i) + " {}")
+                                    .collect(Collectors.joining()))
+                    .collect(Collectors.joining("\n"))),
+    PAIR_COLUMN(0, g -> edges(g, 0, "  (%d, %d)\t0.5", "\n")),
+    COLUMNS(0, g -> "{'source':[" + edges(g, 0, "%1$d", ",") + "],'target':[" + edges(g, 0, "%2$d", ",") + "]}"),
+    IBM_CSV(0, g -> "Qubit,T1 (us),CZ error \n" + lists(g, 0, "%1$d,90.5,%2$s:0.01", ":0.01;", "\n")),
     MATRIX_MARKET(
             1,
             g -> "%%MatrixMarket matrix coordinate real symmetric\n" + g.vertexCount() + " " + g.vertexCount() + " "

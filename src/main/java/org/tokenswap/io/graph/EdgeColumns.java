@@ -15,4 +15,9 @@ public final class EdgeColumns {
     public static final List<Pattern> ENDS = List.of(FROM, TO);
 
     private EdgeColumns() {}
+
+    static boolean isKnown(String word) {
+        return EdgeData.isKnown(word)
+                || ENDS.stream().anyMatch(end -> end.matcher(word).matches());
+    }
 }

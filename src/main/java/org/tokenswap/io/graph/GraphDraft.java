@@ -2,6 +2,7 @@ package org.tokenswap.io.graph;
 
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -31,6 +32,7 @@ public final class GraphDraft {
     private final DoubleArrayList errors = new DoubleArrayList();
     private final BitSet deadEdges = new BitSet();
     private final BitSet deadVertices = new BitSet();
+    private final LongOpenHashSet deadPairs = new LongOpenHashSet();
     private final BitSet loops = new BitSet();
     private final BitSet listed = new BitSet();
     private @Nullable Labels declared;
@@ -80,6 +82,15 @@ public final class GraphDraft {
     /** Keeps a qubit as a vertex, and leaves out its couplers. */
     public void markDead(Object name) {
         deadVertices.set(id(name));
+    }
+
+    /** Leaves out a coupler, unless a listing of it has an error rate below 1. */
+    public void markDead(Object from, Object to) {
+        deadPairs.add(pair(id(from), id(to)));
+    }
+
+    private static long pair(int u, int v) {
+        return (long) Math.min(u, v) << 32 | Math.max(u, v);
     }
 
     private int id(Object name) {
@@ -224,8 +235,18 @@ public final class GraphDraft {
         for (int edge = 0; edge < ends.size() / 2; edge++) {
             if (deadEdges.get(edge)
                     || deadVertices.get(ends.getInt(2 * edge))
-                    || deadVertices.get(ends.getInt(2 * edge + 1))
-                    || (rates && !errors.isEmpty() && errors.getDouble(edge) == 1)) {
+                    || deadVertices.get(ends.getInt(2 * edge + 1))) {
+                dead.set(edge);
+            }
+            if (rates && !errors.isEmpty() && errors.getDouble(edge) == 1) {
+                dead.set(edge);
+                deadPairs.add(pair(ends.getInt(2 * edge), ends.getInt(2 * edge + 1)));
+            }
+        }
+        // A gate that was never measured does not revive a coupler.
+        for (int edge = 0; !deadPairs.isEmpty() && edge < ends.size() / 2; edge++) {
+            if (deadPairs.contains(pair(ends.getInt(2 * edge), ends.getInt(2 * edge + 1)))
+                    && (errors.isEmpty() || Double.isNaN(errors.getDouble(edge)))) {
                 dead.set(edge);
             }
         }

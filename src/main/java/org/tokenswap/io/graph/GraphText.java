@@ -67,13 +67,19 @@ public final class GraphText {
     public Table edgeTable() {
         if (edgeTable == null) {
             edgeTable = new Table(Optional.empty(), rows()).withHeader(EdgeColumns.ENDS);
+            // Above two columns a comment would tell nothing new, as edges have no direction.
+            if (edgeTable.width() > 2) {
+                edgeTable = edgeTable.withCommentedHeader(whole, EdgeColumns::isKnown);
+            }
         }
         return edgeTable;
     }
 
     /** Tells whether there are rows, and all are data. */
     public boolean isBareTable() {
-        return !rows().isEmpty() && edgeTable().rows().size() == rows().size();
+        return !rows().isEmpty()
+                && edgeTable().header().isEmpty()
+                && edgeTable().rows().size() == rows().size();
     }
 
     public InvalidInputException fault(String cause) {

@@ -16,6 +16,7 @@ import org.tokenswap.io.graph.device.Braket;
 import org.tokenswap.io.graph.device.CirqJson;
 import org.tokenswap.io.graph.device.GoogleSpecification;
 import org.tokenswap.io.graph.device.IbmConfiguration;
+import org.tokenswap.io.graph.device.IbmCsv;
 import org.tokenswap.io.graph.device.IbmProperties;
 import org.tokenswap.io.graph.device.Iqm;
 import org.tokenswap.io.graph.device.Olsq;
@@ -24,6 +25,7 @@ import org.tokenswap.io.graph.device.Pytket;
 import org.tokenswap.io.graph.device.RigettiIsa;
 import org.tokenswap.io.graph.device.RigettiQuilc;
 import org.tokenswap.io.graph.device.Staq;
+import org.tokenswap.io.graph.literal.Columns;
 import org.tokenswap.io.graph.literal.Neighbors;
 import org.tokenswap.io.graph.literal.NodeLink;
 import org.tokenswap.io.graph.literal.PairList;
@@ -40,6 +42,8 @@ import org.tokenswap.io.graph.table.EdgeList;
 import org.tokenswap.io.graph.table.IndexedEdgeList;
 import org.tokenswap.io.graph.table.Matrix;
 import org.tokenswap.io.graph.table.Metis;
+import org.tokenswap.io.graph.table.MultilineAdjacencyList;
+import org.tokenswap.io.graph.table.PairColumn;
 import org.tokenswap.io.graph.table.QmapArchitecture;
 import org.tokenswap.io.text.LineReader;
 import org.tokenswap.io.text.Source;
@@ -62,6 +66,7 @@ public final class GraphFiles {
                     new Dimacs(),
                     new IbmConfiguration(),
                     new IbmProperties(),
+                    new IbmCsv(),
                     new Braket(),
                     new Pytket(),
                     new RigettiIsa(),
@@ -73,8 +78,11 @@ public final class GraphFiles {
                     new OpenQl(),
                     new NodeLink(),
                     new InstanceGraph(),
+                    new Columns(),
                     new PairList(),
                     new Neighbors(),
+                    new MultilineAdjacencyList(),
+                    new PairColumn(),
                     new EdgeList(),
                     new IndexedEdgeList(),
                     new CountedEdgeList(),

@@ -5,11 +5,13 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tokenswap.io.graph.NamedGraph;
+import org.tokenswap.io.text.LookAlikes;
 import org.tokenswap.io.text.Names;
 import org.tokenswap.io.text.QubitNumbers;
 import org.tokenswap.io.text.TextRecord;
@@ -24,15 +26,15 @@ final class QasmParser {
     private static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_]*+";
     private static final String NUMBER = "([0-9]{1,9})";
     private static final Pattern START =
-            Pattern.compile("(?i)(OPENQASM|include|qreg|qubit|gate|swap|cx)\\b[^;\\n]*+;|OPENQASM\\s");
+            Pattern.compile("(?i)(OPENQASM|include|qreg|qubit|gate|swap|cx|cnot)\\b[^;\\n]*+;|OPENQASM\\s");
     private static final Pattern HARMLESS = Pattern.compile(
             "OPENQASM [23](\\.[0-9]+)?|include ?\"(qelib1|stdgates|hqslib1)\\.inc\"|(creg|bit) ?(\\[ ?[0-9]+ ?])? ?"
-                    + NAME + " ?(\\[ ?[0-9]+ ?])?|barrier\\b.*|opaque (?!(swap|cx|CX)\\b).*");
+                    + NAME + " ?(\\[ ?[0-9]+ ?])?|barrier\\b.*|opaque (?!(swap|cx|CX|cnot)\\b).*");
     private static final Pattern OLD_REGISTER =
             Pattern.compile("(?:qreg|qubit) (" + NAME + ") ?(?:\\[ ?" + NUMBER + " ?])?");
     private static final Pattern NEW_REGISTER = Pattern.compile("qubit ?\\[ ?" + NUMBER + " ?] ?(" + NAME + ")");
     private static final Pattern DEFINITION = Pattern.compile("gate (" + NAME + ")([^{]*+)\\{(.*)}");
-    private static final Pattern GATE = Pattern.compile("(swap|cx|CX)\\b(?: ?\\( ?\\))?([^,]++),([^,]++)");
+    private static final Pattern GATE = Pattern.compile("(swap|cx|CX|cnot)\\b(?: ?\\( ?\\))?([^,]++),([^,]++)");
     private static final Pattern OPERAND =
             Pattern.compile("\\$" + NUMBER + "|(" + NAME + ") ?(?:\\[ ?" + NUMBER + " ?])?");
 
@@ -52,10 +54,12 @@ final class QasmParser {
     private final IntArrayList ends = new IntArrayList();
     private long declared;
 
-    private QasmParser(TextRecord record, NamedGraph graph) {
+    private QasmParser(TextRecord record, NamedGraph graph, Consumer<String> warnings) {
         Matcher comment = CIRQ_QUBITS.matcher(record.text());
         if (!comment.find()) {
             int[] qubits = QubitNumbers.of(graph.labels());
+            LookAlikes.findOddOrder(graph.labels())
+                    .ifPresent(order -> warnings.accept(record.file() + ": qubits are numbered as " + order));
             IntStream.range(0, qubits.length).forEach(v -> vertexOfQubit.put((long) qubits[v], v));
             return;
         }
@@ -80,8 +84,8 @@ final class QasmParser {
         return START.matcher(record.withoutLeadingComments().text()).lookingAt();
     }
 
-    static SwapSequence parse(TextRecord record, NamedGraph graph) {
-        QasmParser parser = new QasmParser(record, graph);
+    static SwapSequence parse(TextRecord record, NamedGraph graph, Consumer<String> warnings) {
+        QasmParser parser = new QasmParser(record, graph, warnings);
         QasmStatements.forEach(record, parser::read);
         if (!parser.started.isEmpty()) {
             throw noSwap(parser.started.values().iterator().next());
@@ -124,7 +128,7 @@ final class QasmParser {
         String forth = qubits.size() == 2 ? "cx" + qubits.get(0) + "," + qubits.get(1) + ";" : "?";
         String back = qubits.size() == 2 ? "cx" + qubits.get(1) + "," + qubits.get(0) + ";" : "?";
         if ((name.equals("swap") && !plain.equals(forth + back + forth) && !plain.equals(back + forth + back))
-                || ((name.equals("cx") || name.equals("CX")) && !plain.equals(forth))) {
+                || (name.matches("cx|CX|cnot") && !plain.equals(forth))) {
             throw fault(statement, "this definition of " + name + " is not the usual one");
         }
     }

@@ -2,6 +2,7 @@ package org.tokenswap.io.input;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.tokenswap.io.graph.EdgeColumns;
 import org.tokenswap.io.graph.NamedGraph;
@@ -20,12 +21,12 @@ public final class SwapsParser {
     private SwapsParser() {}
 
     /** A name that is no vertex becomes -1, which makes its step illegal on replay. */
-    public static SwapSequence parse(TextRecord record, NamedGraph graph) {
+    public static SwapSequence parse(TextRecord record, NamedGraph graph, Consumer<String> warnings) {
         String content = record.text().strip();
         if (content.startsWith("{")) {
             return answer(JsonInput.tree(record), graph);
         } else if (QasmParser.startsLikeOne(record)) {
-            return QasmParser.parse(record, graph);
+            return QasmParser.parse(record, graph, warnings);
         } else if (PythonLiteral.startsWithOne(content)) {
             return pairs(PythonLiteral.parse(record).items(), graph);
         }

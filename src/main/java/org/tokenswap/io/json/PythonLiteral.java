@@ -35,6 +35,9 @@ public final class PythonLiteral {
     /** Keyword arguments that say nothing about the content. */
     private static final Set<String> DECORATIONS = Set.of("dtype", "description", "shape", "device", "name");
 
+    /** The dates of a calibration, which nothing reads. */
+    private static final Pattern TIME = Pattern.compile("datetime|timedelta|timezone|tz(local|utc|offset)");
+
     private final Cursor cursor;
 
     private PythonLiteral(TextRecord record) {
@@ -194,18 +197,25 @@ public final class PythonLiteral {
         cursor.require("(");
         cursor.descend();
         List<Object> arguments = new ArrayList<>();
+        Map<Object, Object> keywords = new LinkedHashMap<>();
         while (!cursor.take(")")) {
             String word = cursor.word(".+-");
             boolean keyword = !word.isEmpty() && !cursor.touches('(') && !cursor.touches('[') && cursor.take("=");
             Object argument = word.isEmpty() || keyword ? value() : after(word);
             if (argument != null && !(keyword && DECORATIONS.contains(word))) {
                 arguments.add(argument);
+                keywords.put(keyword ? word : "", argument);
             }
             if (!cursor.take(",") && !cursor.sees(")")) {
                 throw cursor.expected("',' or ')'");
             }
         }
         cursor.ascend();
+        if (TIME.matcher(type).matches()) {
+            return Map.of();
+        } else if (type.equals("InstructionProperties") && !keywords.containsKey("")) {
+            return keywords;
+        }
         boolean wrapper = arguments.size() == 1
                 && (arguments.get(0) instanceof List<?>
                         || arguments.get(0) instanceof Map<?, ?>

@@ -14,6 +14,7 @@ import org.tokenswap.model.InvalidInputException;
 final class RowSplitter {
     private static final Pattern CELL_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
     private static final Pattern COMMENT = Pattern.compile("\\s*(?!" + CELL_ERROR + ")(#|//|%).*");
+    private static final Pattern SERIES_FOOTER = Pattern.compile("(Name: [^,]++, )?dtype: \\w++");
     private static final Pattern TAG = Pattern.compile("#\\w+");
     private static final Pattern DECLARED_SEPARATOR = Pattern.compile("sep=(.)", Pattern.CASE_INSENSITIVE);
     private static final Pattern QUOTED_OR_COMMENT = Pattern.compile("\"[^\"]*\"|(?m)\\s# .*");
@@ -40,6 +41,9 @@ final class RowSplitter {
                                     + Names.excerpt(tag.group()) + "; put the name in quotes, or a space after the #");
                 }
                 continue;
+            }
+            if (i == lines.size() - 1 && SERIES_FOOTER.matcher(text).matches()) {
+                break;
             }
             List<String> cells = split(text, separator);
             while (cells == null) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,6 +31,10 @@ public record Table(Optional<Row> header, List<Row> rows) {
     public record Row(String file, int line, String text, List<String> cells, int span) implements Located {
         public static Row of(String file, int line, String text, List<String> cells) {
             return new Row(file, line, text, cells, cells.size());
+        }
+
+        public Row withoutFirst() {
+            return of(file, line, text, cells.subList(1, cells.size()));
         }
 
         public String place() {
@@ -83,6 +88,12 @@ public record Table(Optional<Row> header, List<Row> rows) {
         return isDigits(cell) || NUMBER.matcher(cell).matches();
     }
 
+    public static boolean isFraction(String cell) {
+        return (cell.indexOf('.') >= 0 || cell.indexOf(',') >= 0)
+                && !isNumber(cell)
+                && DECIMAL.matcher(cell).matches();
+    }
+
     private static boolean isDigits(String cell) {
         for (int i = 0; i < cell.length(); i++) {
             if (cell.charAt(i) < '0' || cell.charAt(i) > '9') {
@@ -125,10 +136,7 @@ public record Table(Optional<Row> header, List<Row> rows) {
      * use, or else stands with no number in it above rows that all start with one.
      */
     public Table withHeader(List<Pattern> columns) {
-        if (rows.size() > 1
-                && rows.get(0).cell(0).isEmpty()
-                && isCountingUp(rows.get(0).cells.subList(1, rows.get(0).cells.size()))) {
-            // A data frame with unnamed columns, saved with its index.
+        if (isUnnamedFrame()) {
             return new Table(Optional.empty(), rows.subList(1, rows.size()))
                     .withoutIndex(rows.get(0).cells.size() > 2);
         }
@@ -152,6 +160,12 @@ public record Table(Optional<Row> header, List<Row> rows) {
                 if (named
                         && !below.isEmpty()
                         && below.stream().allMatch(line -> line.cells.size() == row.cells.size() + 1)) {
+                    // A printed data frame indents its header past the row numbers.
+                    if (row.text.startsWith(" ")
+                            && isCountingUp(
+                                    below.stream().map(line -> line.cell(0)).toList())) {
+                        return new Table(Optional.of(row), below).withoutIndex(true);
+                    }
                     throw row.fault(
                             "each row has one cell more than this header; name that column, or leave out the row names");
                 }
@@ -163,19 +177,47 @@ public record Table(Optional<Row> header, List<Row> rows) {
         return this;
     }
 
-    private static boolean isCountingUp(List<String> cells) {
+    /** Tells whether this is a data frame with unnamed columns, saved with its index. */
+    public boolean isUnnamedFrame() {
+        return rows.size() > 1
+                && rows.get(0).cell(0).isEmpty()
+                && isCountingUp(rows.get(0).cells.subList(1, rows.get(0).cells.size()));
+    }
+
+    /** Takes a comment just above the rows for their header, as NumPy writes one, if it has a known word for each column. */
+    public Table withCommentedHeader(TextRecord record, Predicate<String> known) {
+        int above = header.isPresent() || rows.isEmpty() ? -1 : rows.get(0).line - record.line() - 1;
+        String text = above < 0
+                ? ""
+                : record.text().lines().skip(above).findFirst().orElse("").strip();
+        if (!text.startsWith("#")) {
+            return this;
+        }
+        String words = text.substring(1).strip();
+        List<String> cells = Stream.of(words.split(words.matches(".*[,;\t].*") ? "[,;\t]" : " +", -1))
+                .map(String::strip)
+                .toList();
+        boolean fits = cells.stream().distinct().filter(known).count() == cells.size()
+                && rows.stream().allMatch(row -> row.size() == cells.size());
+        return fits ? new Table(Optional.of(Row.of(record.file(), record.line() + above, text, cells)), rows) : this;
+    }
+
+    /** Leaves out the first column, also of the header. */
+    public Table withoutFirstColumn() {
+        return new Table(
+                header.map(Row::withoutFirst),
+                rows.stream().map(Row::withoutFirst).toList());
+    }
+
+    public static boolean isCountingUp(List<String> cells) {
         return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i)));
     }
 
     /** A single column keeps its index, which then names the vertices. */
     private Table withoutIndex(boolean severalColumns) {
-        return new Table(
-                header,
-                rows.stream()
-                        .map(row -> severalColumns
-                                ? Row.of(row.file, row.line, row.text, row.cells.subList(1, row.cells.size()))
-                                : row)
-                        .toList());
+        return severalColumns
+                ? new Table(header, rows.stream().map(Row::withoutFirst).toList())
+                : this;
     }
 
     public int width() {

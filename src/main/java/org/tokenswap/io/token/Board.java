@@ -2,6 +2,7 @@ package org.tokenswap.io.token;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,7 +38,8 @@ final class Board extends TokenFormat {
         boolean mixed = rows.stream()
                 .flatMap(row -> row.stream().skip(1))
                 .allMatch(cell -> cell == null || (cell instanceof String && !text.isVertex(cell)));
-        return !mixed && hasGrid(text.graph.graph(), width) ? Fit.PLAUSIBLE : Fit.UNLIKELY;
+        boolean belowColumnNumbers = text.isRows() && text.table().rows().size() > rows.size();
+        return !mixed && !belowColumnNumbers && hasGrid(text.graph.graph(), width) ? Fit.PLAUSIBLE : Fit.UNLIKELY;
     }
 
     /** Tells whether the graph has the edges of a grid of this width, numbered row by row. */
@@ -60,9 +62,25 @@ final class Board extends TokenFormat {
             List<Table.Row> filled = all.stream().filter(row -> row.size() > 0).toList();
             readings.add(all.stream().filter(row -> row.span() > 1).map(row -> cells(row, row.span())));
             readings.add(filled.stream().map(row -> cells(row, row.size())));
+            if (filled.size() > 1 && Table.isCountingUp(filled.get(0).cells())) {
+                // A data frame numbers its columns, and unless told otherwise its rows.
+                readings.add(filled.stream()
+                        .skip(1)
+                        .map(row -> cells(row, filled.get(0).size())));
+            } else if (new Table(Optional.empty(), filled).isUnnamedFrame()) {
+                readings.add(filled.stream()
+                        .skip(1)
+                        .map(row -> cells(row, filled.get(0).size()).skip(1)));
+            }
             if (filled.stream().allMatch(row -> row.size() == 1)) {
                 readings.add(filled.stream()
                         .map(row -> row.cell(0).codePoints().mapToObj(c -> Table.name(Character.toString(c)))));
+                // A row that starts with # is no comment here.
+                readings.add(text.record
+                        .text()
+                        .strip()
+                        .lines()
+                        .map(line -> line.strip().codePoints().mapToObj(c -> Table.name(Character.toString(c)))));
             } else if (filled.stream().anyMatch(row -> row.span() == 1)) {
                 return List.of();
             }

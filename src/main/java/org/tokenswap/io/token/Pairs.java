@@ -42,11 +42,11 @@ final class Pairs extends TokenFormat {
                 assignment.put(entry.value, entry.key, text.place());
             }
         }
-        if (entries.stream()
-                .flatMap(entry -> Stream.of(entry.key, entry.value))
-                .anyMatch(name -> String.valueOf(name).startsWith("ancilla["))) {
-            warnings.accept(
-                    "each ancilla is taken for a token with a place of its own; leave them out to let them end anywhere");
+        if (text.role != Role.LAYOUT
+                && entries.stream()
+                        .flatMap(entry -> Stream.of(entry.key, entry.value))
+                        .anyMatch(Layouts::isAncilla)) {
+            warnings.accept(Layouts.ANCILLAS_ARE_TOKENS);
         }
         return assignment;
     }

@@ -76,7 +76,7 @@ public final class TokenText {
 
     Table table() {
         if (table == null) {
-            table = isOneLine() ? Table.of(record) : Table.of(record).withHeader(VertexTable.COLUMNS);
+            table = isOneLine() ? Table.of(record) : VertexTable.withHeader(record, role);
         }
         return table;
     }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.tokenswap.io.format.Candidates;
 import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.format.Format;
@@ -20,6 +21,9 @@ public final class Tokens {
     private static final List<TokenFormat> FORMATS =
             List.of(new Pairs(), new ValueList(), new VertexTable(), new Board(), new Cycles());
 
+    /** Gives both placements at once, and so is no rival of the formats for one. */
+    private static final Moves MOVES = new Moves();
+
     private final NamedGraph graph;
     private final Candidates<TokenText, Assignment> candidates;
     private final Optional<Format<TokenText, Assignment>> named;
@@ -30,11 +34,15 @@ public final class Tokens {
     public Tokens(NamedGraph graph, Optional<String> format) {
         this.graph = graph;
         candidates = new Candidates<>("--token-format", FORMATS, this::isSame);
-        named = format.map(candidates::named);
+        named = format.map(new Candidates<>("--token-format", all(), this::isSame)::named);
     }
 
     public static List<String> formatNames() {
-        return FORMATS.stream().map(Format::name).toList();
+        return all().stream().map(Format::name).toList();
+    }
+
+    private static List<TokenFormat> all() {
+        return Stream.concat(FORMATS.stream(), Stream.of(MOVES)).toList();
     }
 
     private boolean isSame(Assignment first, Assignment second) {
@@ -50,9 +58,27 @@ public final class Tokens {
                 Assignment.colored(graph, read(initial, Role.INITIAL), read(target, Role.TARGET), warnings::add));
     }
 
-    /** Reads a table of vertex, initial color and target color. */
+    /** Reads a table of vertex, initial color and target color, or of moves. */
     public Reading<Instance> tabled(TextRecord text) {
-        Table table = Table.of(text).withHeader(VertexTable.COLUMNS);
+        return threeColumns(new TokenText(text, Role.INITIAL, graph));
+    }
+
+    private Reading<Instance> threeColumns(TokenText text) {
+        Fit fit = named.map(format -> Fit.MARKED.when(format == MOVES)).orElseGet(() -> MOVES.fit(text));
+        if (fit == Fit.MARKED) {
+            formats.add(MOVES.name());
+            return reading(MOVES.parse(text, warnings::add).mapped(graph));
+        } else if (fit == Fit.PLAUSIBLE) {
+            throw text.fault("this can be read as table or moves; say which with --token-format");
+        } else if (fit != Fit.NO) {
+            warnings.add(text.place() + ": read as a table of vertex, initial color and target color;"
+                    + " if it is token, from and to, say so with --token-format moves");
+        }
+        return bothColors(text.record);
+    }
+
+    private Reading<Instance> bothColors(TextRecord text) {
+        Table table = VertexTable.withHeader(text, Role.INITIAL);
         if (table.width() == 0) {
             throw new InvalidInputException(text.file() + ": the file is empty");
         }
@@ -70,9 +96,11 @@ public final class Tokens {
         boolean bothColors = text.isRows()
                 && (text.table().width() == 3
                         || (text.table().width() > 3 && text.table().header().isPresent()));
-        if (bothColors && named.map(format -> format instanceof VertexTable).orElse(true)) {
+        if (bothColors
+                && named.map(format -> format instanceof VertexTable || format == MOVES)
+                        .orElse(true)) {
             if (named.isPresent() || !isBoard(text)) {
-                return tabled(mapping);
+                return threeColumns(text);
             }
             throw text.fault("this can be read as table or board; say which with --token-format");
         }
@@ -94,7 +122,7 @@ public final class Tokens {
     }
 
     public Reading<Instance> laidOut(TextRecord from, TextRecord to) {
-        return reading(Layouts.instance(graph, layout(from), layout(to)));
+        return reading(Layouts.instance(graph, layout(from), layout(to), warnings::add));
     }
 
     private Map<Object, Integer> layout(TextRecord text) {
@@ -105,6 +133,9 @@ public final class Tokens {
         TokenText text = new TokenText(record, role, graph);
         if (text.content.isEmpty()) {
             throw text.fault("it is empty; write {} for no tokens at all");
+        }
+        if (named.isPresent() && named.get() == MOVES) {
+            throw text.fault("moves are the three columns token, from and to, under --mapping or --tokens");
         }
         Reading<Assignment> reading = named.map(format -> Candidates.readAs(format, text))
                 .orElseGet(() -> candidates.read(text.place(), text, () -> usual(text)));

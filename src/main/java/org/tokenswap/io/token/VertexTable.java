@@ -4,20 +4,45 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.text.Table;
+import org.tokenswap.io.text.TextRecord;
 
 /** A row per vertex: with its value, or with its initial and its target color. */
 final class VertexTable extends TokenFormat {
     private static final String SUFFIX = "( ?(colou?r|token|vertex|node|qubit|position))?";
     private static final Pattern VERTEX = Table.words("vertex|vertices|node|qubit|position|id|name|v");
-    private static final Pattern INITIAL = Table.words("(initial|start|current|source|from|src|before|old)" + SUFFIX);
-    private static final Pattern TARGET =
-            Table.words("(target|goal|final|end|to|destination|dest|dst|after|new)" + SUFFIX);
+    static final Pattern INITIAL = Table.words("(initial|start|current|source|from|src|before|old)" + SUFFIX);
+    static final Pattern TARGET = Table.words("(target|goal|final|end|to|destination|dest|dst|after|new)" + SUFFIX);
     private static final Pattern VALUE = Table.words("colou?r|token|value|pattern|mapping");
     private static final Pattern LOGICAL = Table.words("(logical|virtual)" + SUFFIX);
     private static final Pattern PHYSICAL = Table.words("(physical|device)" + SUFFIX);
     static final List<Pattern> COLUMNS = List.of(VERTEX, INITIAL, TARGET, VALUE, LOGICAL, PHYSICAL);
+
+    /** Sets the header apart, and leaves out the index of a data frame where a named column has the keys. */
+    static Table withHeader(TextRecord record, Role role) {
+        Table plain = Table.of(record).withHeader(COLUMNS);
+        Table commented = plain.withCommentedHeader(
+                record,
+                word -> COLUMNS.stream().anyMatch(column -> column.matcher(word).matches()));
+        Table table = settlesColumns(commented, role) ? commented : plain;
+        boolean indexed =
+                table.header().filter(header -> header.cell(0).isEmpty()).isPresent()
+                        && table.width() > 2
+                        && Stream.of(VERTEX, LOGICAL).anyMatch(keys -> table.column(keys, -1) >= 0)
+                        && table.column(INITIAL, -1) < 0;
+        return indexed ? table.withoutFirstColumn() : table;
+    }
+
+    /** A comment that leaves the columns unclear stays a comment. */
+    private static boolean settlesColumns(Table table, Role role) {
+        if (role == Role.LAYOUT) {
+            return table.column(LOGICAL, -1) >= 0;
+        }
+        return (table.column(INITIAL, -1) >= 0 && table.column(TARGET, -1) >= 0)
+                || (role.isColors() && table.width() == 2 && table.column(VERTEX, table.column(PHYSICAL, -1)) >= 0);
+    }
 
     VertexTable() {
         super("table");
@@ -68,7 +93,7 @@ final class VertexTable extends TokenFormat {
         return column(text, table, columns[0], columns[text.role == Role.TARGET ? 2 : 1]);
     }
 
-    private static Assignment column(TokenText text, Table table, int vertexColumn, int valueColumn) {
+    static Assignment column(TokenText text, Table table, int vertexColumn, int valueColumn) {
         if (table.rows().isEmpty()) {
             throw text.fault("no row follows the header");
         }

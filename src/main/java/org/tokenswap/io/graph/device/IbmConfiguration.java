@@ -1,5 +1,6 @@
 package org.tokenswap.io.graph.device;
 
+import java.util.regex.Pattern;
 import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
@@ -7,9 +8,12 @@ import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
 import org.tokenswap.io.graph.literal.PairList;
 import org.tokenswap.io.json.JsonValue;
+import org.tokenswap.io.text.Table;
 
 /** An IBM backend configuration. To Qiskit, a {@code coupling_map} of null joins all qubits. */
 public final class IbmConfiguration extends GraphFormat {
+    private static final Pattern DEAD_PARTS = Table.words("(dead|faulty|broken) ?(qubits|edges|couplers)");
+
     public IbmConfiguration() {
         super("ibm-configuration");
     }
@@ -37,6 +41,19 @@ public final class IbmConfiguration extends GraphFormat {
             draft.warn("'coupling_map' is null, so all qubits are taken to be coupled");
         } else {
             PairList.addAll(root.get("coupling_map"), draft);
+        }
+        root.members().forEach((key, list) -> {
+            if (DEAD_PARTS.matcher(key).matches()) {
+                list.itemsIfAny().forEach(part -> markDead(part, draft));
+            }
+        });
+    }
+
+    private static void markDead(JsonValue part, GraphDraft draft) {
+        if (part.isList()) {
+            draft.markDead(part.items(2).get(0).label(), part.items(2).get(1).label());
+        } else {
+            draft.markDead(part.label());
         }
     }
 }

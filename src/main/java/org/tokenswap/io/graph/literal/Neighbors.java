@@ -26,6 +26,14 @@ public final class Neighbors extends GraphFormat {
                 || !dict.values().stream().allMatch(value -> value instanceof List<?> || value instanceof Map<?, ?>)) {
             return Fit.NO;
         }
+        boolean attributesByEdge = dict.entrySet().stream()
+                .allMatch(entry -> entry.getKey() instanceof List<?>
+                        && entry.getValue() instanceof Map<?, ?> inner
+                        && inner.keySet().stream()
+                                .anyMatch(key -> key instanceof String name && EdgeData.isKnown(name)));
+        if (attributesByEdge) {
+            return Fit.NO;
+        }
         // Any object of lists has this shape, so words as keys must prove to be vertices.
         boolean numbered =
                 dict.keySet().stream().allMatch(key -> key instanceof List<?> || Names.canonical(key) instanceof Long);

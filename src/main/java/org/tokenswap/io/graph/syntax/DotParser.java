@@ -3,6 +3,7 @@ package org.tokenswap.io.graph.syntax;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +21,12 @@ final class DotParser {
     private final GraphDraft draft;
     private final Map<String, Set<Object>> subgraphs = new HashMap<>();
     private final Map<Object, String> spellings = new HashMap<>();
+
+    /** In a strict graph, a repeated edge adds its attributes to those of the first. */
+    private final Map<List<Object>, Map<String, String>> strictEdges = new LinkedHashMap<>();
+
+    private boolean strict;
+    private boolean directed;
     private boolean merged;
 
     /** An identifier. Only a bare one can be a keyword. */
@@ -36,21 +43,24 @@ final class DotParser {
 
     void graph() {
         Id kind = id();
-        kind = kind.is("strict") ? id() : kind;
+        strict = kind.is("strict");
+        kind = strict ? id() : kind;
+        directed = kind.is("digraph");
         if (!kind.is("graph") && !kind.is("digraph")) {
             throw cursor.fault("expected 'graph' or 'digraph'");
         } else if (!cursor.sees("{")) {
             id();
         }
-        block(EdgeData.NONE);
+        block(Map.of());
+        strictEdges.forEach((ends, attributes) -> draft.addEdge(ends.get(0), ends.get(1), EdgeData.of(attributes)));
     }
 
     /** Reads statements in braces, and returns the nodes that they mention. */
-    private Set<Object> block(EdgeData outerDefaults) {
+    private Set<Object> block(Map<String, String> outerDefaults) {
         cursor.require("{");
         cursor.descend();
         Set<Object> members = new LinkedHashSet<>();
-        EdgeData defaults = outerDefaults;
+        Map<String, String> defaults = outerDefaults;
         while (!cursor.take("}")) {
             if (cursor.take(";")) {
                 continue;
@@ -60,8 +70,11 @@ final class DotParser {
                 if (!cursor.sees("[")) {
                     throw cursor.expected("'[' after the keyword '" + first.text + "'");
                 }
-                EdgeData given = attributes(defaults);
-                defaults = first.is("edge") ? given : defaults;
+                Map<String, String> given = attributes();
+                defaults = first.is("edge") ? overridden(defaults, given) : defaults;
+                if (first.is("node") && EdgeData.of(given).dead()) {
+                    throw cursor.fault("a default that makes nodes dead is not read; flag each node itself");
+                }
             } else if (first != null && cursor.take("=")) {
                 id();
             } else {
@@ -73,23 +86,39 @@ final class DotParser {
         return members;
     }
 
-    private void chain(@Nullable Id first, EdgeData defaults, Set<Object> members) {
+    private void chain(@Nullable Id first, Map<String, String> defaults, Set<Object> members) {
         List<Collection<Object>> ends = new ArrayList<>(List.of(end(first, defaults)));
         while (cursor.take("--") || cursor.take("->")) {
             ends.add(end(cursor.sees("{") ? null : id(), defaults));
         }
-        EdgeData data = attributes(defaults);
+        Map<String, String> given = attributes();
+        Map<String, String> all = overridden(defaults, given);
+        EdgeData data = EdgeData.of(all);
+        if (ends.size() == 1 && EdgeData.of(given).dead()) {
+            ends.get(0).forEach(draft::markDead);
+        }
         ends.forEach(members::addAll);
         for (int i = 1; i < ends.size(); i++) {
-            draft.requireRoomFor((double) ends.get(i - 1).size() * ends.get(i).size());
+            draft.requireRoomFor(strictEdges.size()
+                    + (double) ends.get(i - 1).size() * ends.get(i).size());
             for (Object from : ends.get(i - 1)) {
-                ends.get(i).forEach(to -> draft.addEdge(from, to, data));
+                for (Object to : ends.get(i)) {
+                    if (strict) {
+                        boolean turned = !directed && strictEdges.containsKey(List.of(to, from));
+                        strictEdges.merge(
+                                turned ? List.of(to, from) : List.of(from, to),
+                                all,
+                                (old, same) -> overridden(old, given));
+                    } else {
+                        draft.addEdge(from, to, data);
+                    }
+                }
             }
         }
     }
 
     /** Reads a subgraph, or nodes with commas between them, of which the first identifier is given. */
-    private Collection<Object> end(@Nullable Id first, EdgeData defaults) {
+    private Collection<Object> end(@Nullable Id first, Map<String, String> defaults) {
         if (first == null || (first.is("subgraph") && cursor.sees("{"))) {
             return block(defaults);
         } else if (first.is("subgraph")) {
@@ -124,15 +153,27 @@ final class DotParser {
         return name;
     }
 
-    private EdgeData attributes(EdgeData defaults) {
-        EdgeData data = defaults;
+    /** Returns the attributes that say something of a cost or a fault. */
+    private Map<String, String> attributes() {
+        Map<String, String> attributes = Map.of();
         while (cursor.take("[")) {
             while (!cursor.take("]")) {
-                data = data.with(id().text, cursor.take("=") ? value() : "true");
+                String key = id().text;
+                String value = cursor.take("=") ? value() : "true";
+                attributes = EdgeData.isKnown(key) ? overridden(attributes, Map.of(key, value)) : attributes;
                 cursor.skipAnyOf(",;");
             }
         }
-        return data;
+        return attributes;
+    }
+
+    private static Map<String, String> overridden(Map<String, String> earlier, Map<String, String> later) {
+        if (earlier.isEmpty() || later.isEmpty()) {
+            return earlier.isEmpty() ? later : earlier;
+        }
+        Map<String, String> both = new LinkedHashMap<>(earlier);
+        both.putAll(later);
+        return both;
     }
 
     /** Programs write exponents and percentages without the quotes that DOT asks for. */

@@ -40,6 +40,11 @@ public final class Gml extends GraphFormat {
         }
         Map<Object, Object> names = names(graphs.get(0).all("node"));
         names.values().forEach(draft::listVertex);
+        for (KeyValues node : graphs.get(0).all("node")) {
+            if (node.children().stream().anyMatch(attribute -> EdgeData.saysDead(attribute.key(), attribute.text()))) {
+                draft.markDead(end(node, "id", names));
+            }
+        }
         for (KeyValues edge : graphs.get(0).all("edge")) {
             EdgeData data = EdgeData.NONE;
             for (KeyValues attribute : edge.children()) {

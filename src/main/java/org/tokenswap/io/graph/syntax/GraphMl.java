@@ -2,6 +2,7 @@ package org.tokenswap.io.graph.syntax;
 
 import java.io.StringReader;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -68,7 +69,8 @@ public final class GraphMl extends GraphFormat {
         private final TextRecord record;
         private final GraphDraft draft;
         private final Map<String, String> attributeNames = new HashMap<>();
-        private EdgeData defaults = EdgeData.NONE;
+        private final Map<String, String> edgePresets = new LinkedHashMap<>();
+        private final Map<String, String> nodePresets = new LinkedHashMap<>();
         private int depth;
         private int nodes;
         private int groups;
@@ -108,13 +110,27 @@ public final class GraphMl extends GraphFormat {
         private void key() throws XMLStreamException {
             String id = attribute("id");
             String name = Objects.requireNonNullElse(xml.getAttributeValue(null, "attr.name"), id);
-            boolean ofEdges = Set.of("edge", "all")
-                    .contains(Objects.requireNonNullElse(xml.getAttributeValue(null, "for"), "all"));
+            String owner = Objects.requireNonNullElse(xml.getAttributeValue(null, "for"), "all");
             String preset = content();
-            if (ofEdges) {
-                attributeNames.put(id, name);
-                defaults = defaults.with(name, preset);
+            attributeNames.put(id, name);
+            if (!preset.isBlank() && Set.of("edge", "all").contains(owner)) {
+                edgePresets.put(name, preset);
             }
+            if (!preset.isBlank() && Set.of("node", "all").contains(owner)) {
+                nodePresets.put(name, preset);
+            }
+        }
+
+        private String dataName() {
+            String key = is("data") ? attribute("key") : "";
+            return attributeNames.getOrDefault(key, key);
+        }
+
+        /** An element's own value replaces the default of its key. */
+        private static EdgeData data(Map<String, String> presets, Map<String, String> own) {
+            Map<String, String> values = new LinkedHashMap<>(presets);
+            values.putAll(own);
+            return EdgeData.of(values);
         }
 
         private void graph() throws XMLStreamException {
@@ -134,12 +150,13 @@ public final class GraphMl extends GraphFormat {
         private void node() throws XMLStreamException {
             Object name = Table.name(attribute("id"));
             boolean group = false;
+            Map<String, String> own = new LinkedHashMap<>();
             while (nextChild()) {
                 if (is("graph")) {
                     group = true;
                     graph();
                 } else {
-                    content();
+                    own.put(dataName(), content());
                 }
             }
             if (group) {
@@ -147,22 +164,24 @@ public final class GraphMl extends GraphFormat {
             } else {
                 nodes++;
                 locating(() -> draft.listVertex(name));
+                if (data(nodePresets, own).dead()) {
+                    draft.markDead(name);
+                }
             }
         }
 
         private void edge() throws XMLStreamException {
             Object from = Table.name(attribute("source"));
             Object to = Table.name(attribute("target"));
-            EdgeData data = defaults;
+            Map<String, String> own = new LinkedHashMap<>();
             while (nextChild()) {
                 if (is("graph")) {
                     throw fault("a graph inside an edge is not read");
                 }
-                String key = is("data") ? attribute("key") : "";
-                data = data.with(attributeNames.getOrDefault(key, key), content());
+                own.put(dataName(), content());
             }
             edges++;
-            draft.addEdge(from, to, data);
+            draft.addEdge(from, to, data(edgePresets, own));
         }
 
         private boolean is(String element) {

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tokenswap.io.format.Fit;
@@ -13,6 +14,7 @@ import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
 import org.tokenswap.io.json.PythonLiteral;
+import org.tokenswap.io.text.Decimals;
 import org.tokenswap.io.text.Names;
 import org.tokenswap.io.text.Table;
 import org.tokenswap.io.text.TextRecord;
@@ -57,10 +59,11 @@ public final class EdgeList extends GraphFormat {
     static boolean isEdge(Table.Row row) {
         return !row.cell(0).isEmpty()
                 && !row.cell(1).isEmpty()
+                && !row.cell(1).equals("{}")
                 && (!hasWeight(row) || (row.size() == 3 && weight(row.cell(2)).isPresent()));
     }
 
-    /** A number with thousands separators is a weight too, though not one whose value is known. */
+    /** Any mix of digits, points and commas is a weight, though its value may be unknown. */
     private static OptionalDouble weight(String cell) {
         OptionalDouble number = Table.decimal(cell);
         return number.isEmpty() && cell.matches("[-+]?[0-9.,]+") ? OptionalDouble.of(Double.NaN) : number;
@@ -68,6 +71,7 @@ public final class EdgeList extends GraphFormat {
 
     /** Adds rows that have no header. */
     static void addRows(List<Table.Row> rows, GraphDraft draft) {
+        UnaryOperator<String> plain = Decimals.ungrouping(rows, new int[] {2}, draft::warn);
         boolean weighted = false;
         for (Table.Row row : rows) {
             if (!isEdge(row)) {
@@ -77,7 +81,7 @@ public final class EdgeList extends GraphFormat {
             EdgeData data = EdgeData.NONE;
             if (hasWeight(row)) {
                 weighted = true;
-                data = EdgeData.ofWeight(weight(row.cell(2)).orElseThrow());
+                data = EdgeData.ofWeight(weight(plain.apply(row.cell(2))).orElseThrow());
             } else if (row.size() > 2 && !hasArrow(row) && !row.cell(2).equals("{}")) {
                 data = attributes(row);
             }
@@ -88,7 +92,7 @@ public final class EdgeList extends GraphFormat {
         }
     }
 
-    private static EdgeData attributes(Table.Row row) {
+    static EdgeData attributes(Table.Row row) {
         String dict = row.text().substring(row.text().indexOf('{'));
         try {
             return EdgeData.of(PythonLiteral.parse(new TextRecord(row.file(), row.line(), dict)));
@@ -109,6 +113,7 @@ public final class EdgeList extends GraphFormat {
         } else {
             addRows(table.rows(), draft);
             doubtFirstRow(table.rows(), draft);
+            doubtFractions(table.rows(), new int[] {0, 1}, draft);
         }
         doubtWords(table.rows(), draft);
         int title = text.rows().size() - table.rows().size() - (table.header().isPresent() ? 1 : 0);
@@ -132,6 +137,19 @@ public final class EdgeList extends GraphFormat {
                         + " is read as an edge, though it looks like a total or has a missing value"));
     }
 
+    /** Such a column more likely holds measurements. */
+    private static void doubtFractions(List<Table.Row> rows, int[] ends, GraphDraft draft) {
+        for (Table.Row row : rows) {
+            for (int column : ends) {
+                if (Table.isFraction(row.cell(column))) {
+                    draft.warn("the number " + Names.excerpt(row.cell(column)) + " on line " + row.line()
+                            + " is taken for the name of a vertex");
+                    return;
+                }
+            }
+        }
+    }
+
     /** Files that were joined repeat their header. */
     private static void requireOneHeader(List<Table.Row> rows) {
         List<String> first = rows.isEmpty() ? List.of() : rows.get(0).cells();
@@ -152,13 +170,15 @@ public final class EdgeList extends GraphFormat {
         int[] kept = IntStream.range(0, header.size())
                 .filter(column -> column != ends[0] && column != ends[1] && EdgeData.isKnown(header.cell(column)))
                 .toArray();
+        UnaryOperator<String> plain = Decimals.ungrouping(table.rows(), kept, draft::warn);
+        doubtFractions(table.rows(), ends, draft);
         for (Table.Row row : table.rows()) {
             if (row.cell(ends[0]).isEmpty() || row.cell(ends[1]).isEmpty()) {
                 throw row.expected("the two vertices of an edge");
             }
             EdgeData data = EdgeData.NONE;
             for (int column : kept) {
-                data = data.with(header.cell(column), row.cell(column));
+                data = data.with(header.cell(column), plain.apply(row.cell(column)));
             }
             draft.addEdge(row.name(ends[0]), row.name(ends[1]), data);
         }

@@ -46,13 +46,7 @@ public final class IndexedEdgeList extends GraphFormat {
 
     @Override
     protected void fill(GraphText text, GraphDraft draft) {
-        Table table = text.edgeTable();
-        EdgeList.addRows(
-                table.rows().stream()
-                        .map(row -> Table.Row.of(
-                                row.file(), row.line(), row.text(), row.cells().subList(1, row.size())))
-                        .toList(),
-                draft);
+        EdgeList.addRows(text.edgeTable().withoutFirstColumn().rows(), draft);
         draft.warn("the first column is taken for row numbers, not for vertices");
     }
 }

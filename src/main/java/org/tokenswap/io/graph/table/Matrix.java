@@ -2,13 +2,17 @@ package org.tokenswap.io.graph.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
+import org.tokenswap.io.text.Decimals;
 import org.tokenswap.io.text.Table;
 
 /** An adjacency matrix, as rows of cells or as nested lists. Names may stand above it and beside it. */
@@ -44,7 +48,7 @@ public final class Matrix extends GraphFormat {
 
     @Override
     public Fit fit(GraphText text) {
-        return square(text)
+        return square(text, warning -> {})
                 .map(square -> {
                     double[][] entries = square.entries;
                     boolean zeroOne = square.all((i, j) -> entries[i][j] == 0 || entries[i][j] == 1);
@@ -62,13 +66,13 @@ public final class Matrix extends GraphFormat {
                 .orElse(Fit.NO);
     }
 
-    private static Optional<Square> square(GraphText text) {
+    private static Optional<Square> square(GraphText text, Consumer<String> warnings) {
         if (text.value().raw() instanceof List<?> rows) {
             return ofLists(rows);
         }
         List<Table.Row> rows = text.rows();
         int n = rows.size() - 1;
-        if (rows.isEmpty() || rows.get(n).size() < n) {
+        if (rows.isEmpty() || rows.get(n).span() < n) {
             return Optional.empty();
         }
         List<String> header = rows.get(0).cells();
@@ -79,32 +83,38 @@ public final class Matrix extends GraphFormat {
         if (distinct
                 && below.stream().map(row -> row.cell(0)).toList().equals(names)
                 && (header.size() == n || !Table.isNumber(header.get(0)))) {
-            Optional<Square> named = entries(below, 1).map(entries -> new Square(labels, entries, true));
+            Optional<Square> named = entries(below, 1, warnings).map(entries -> new Square(labels, entries, true));
             if (named.isPresent()) {
                 return named;
             }
         }
-        return entries(rows, 0)
+        return entries(rows, 0, warnings)
                 .map(entries -> new Square(List.of(), entries, false))
                 .or(() -> distinct && header.size() == n && n > 2
-                        ? entries(below, 0).map(entries -> new Square(labels, entries, false))
+                        ? entries(below, 0, warnings).map(entries -> new Square(labels, entries, false))
                         : Optional.empty());
     }
 
-    private static Optional<double[][]> entries(List<Table.Row> rows, int skipped) {
-        boolean square = rows.stream()
-                .allMatch(row -> row.size() == rows.size() + skipped
-                        && row.cells().stream()
-                                .skip(skipped)
-                                .allMatch(cell -> Table.decimal(cell).isPresent()));
-        return !square
-                ? Optional.empty()
-                : Optional.of(rows.stream()
-                        .map(row -> row.cells().stream()
-                                .skip(skipped)
-                                .mapToDouble(cell -> Table.decimal(cell).orElseThrow())
-                                .toArray())
-                        .toArray(double[][]::new));
+    /** Beside the names of a spreadsheet, an empty cell is no edge. */
+    private static Optional<double[][]> entries(List<Table.Row> rows, int skipped, Consumer<String> warnings) {
+        int width = rows.size() + skipped;
+        if (!rows.stream().allMatch(row -> row.size() == width || (skipped > 0 && row.span() == width))) {
+            return Optional.empty();
+        }
+        int[] columns = IntStream.range(skipped, width).toArray();
+        UnaryOperator<String> plain = Decimals.ungrouping(rows, columns, warnings);
+        double[][] entries = new double[rows.size()][rows.size()];
+        for (int i = 0; i < entries.length; i++) {
+            for (int column : columns) {
+                String cell = rows.get(i).cell(column);
+                OptionalDouble entry = Table.decimal(cell.isEmpty() && skipped > 0 ? "0" : plain.apply(cell));
+                if (entry.isEmpty()) {
+                    return Optional.empty();
+                }
+                entries[i][column - skipped] = entry.getAsDouble();
+            }
+        }
+        return Optional.of(entries);
     }
 
     private static Optional<Square> ofLists(List<?> rows) {
@@ -130,7 +140,7 @@ public final class Matrix extends GraphFormat {
 
     @Override
     protected void fill(GraphText text, GraphDraft draft) {
-        Square square = square(text).orElseThrow(() -> text.fault("expected a square matrix of numbers"));
+        Square square = square(text, draft::warn).orElseThrow(() -> text.fault("expected a square matrix of numbers"));
         double[][] entries = square.entries;
         for (int i = 0; i < entries.length; i++) {
             draft.addVertex(square.name(i));
