@@ -60,6 +60,14 @@ class ReadingsTest {
             2 | 0 | 1 dead coupler left out: 0-1 | graph [ node [ id 0 faulty 1 ] node [ id 1 ] edge [ source 0 target 1 ] ]
             2 | 0 | 1 dead coupler left out: a-b | <graphml><key id="d" for="node" attr.name="dead"/><graph><node id="a"><data key="d">True</data></node><node id="b"/><edge source="a" target="b"/></graph></graphml>
             2 | 1 | | <graphml><key id="d" attr.name="dead" for="edge"><default>true</default></key><graph><node id="a"/><node id="b"/><edge source="a" target="b"><data key="d">false</data></edge></graph></graphml>
+            3 | 1 | 1 dead coupler left out: 1-2 | u,v,operational\\n0,1,Y\\n1,2,N
+            3 | 1 | 1 dead coupler left out: 1-2 | u,v,dead\\n0,1,\\n1,2,x
+            3 | 1 | 1 dead coupler left out: 1-2 | u,v,cz_error,ecr_error\\n0,1,0.1,1\\n1,2,1,
+            4 | 3 | | hub rim\\n1 hub\\n2 rim
+            3 | 2 | third column | 5\t1\t1,5\\n1\t2\t2,5
+            3 | 2 | more cells than the header | u,v,cost\\n0,1,12,500\\n1,2,900
+            2 | 1 | a decimal mark | u;v;cost\\n0;1;2.500
+            3 | 2 | | u;v;cost\\n0;1;1,200\\n1;2;3.5
             3 | 2 | thousands separator | u,v,cost\\n0,1,400\\n1,2,"1,200"
             3 | 2 | | u,v,cost\\n0,1,"0,4"\\n1,2,"1,200"
             4 | 2 | '0.5' on line 2 is taken for the name | name,t1\\n1,0.5\\n2,0.7
@@ -113,6 +121,8 @@ class ReadingsTest {
             a second value | [[0,1],[1,2]]\\n[[0,2],[1,2]]
             unknown node 'c' | <graphml><graph><node id="a"/><edge source="a" target="c"/></graph></graphml>
             were not printed | [[0 1]\\n ...\\n [8 9]]
+            printed data frame | `   source  target  gate error\\n0       1       2        0.01\\n1       2       3        0.02`
+            a list | {"coupling_map":[[0,1]],"faulty_edges":["0_1"]}
             single '-' | graph { q-1 -- b }
             limit | {"n_qubits":100000,"coupling_map":null}
             limit | {"hardware_settings":{"qubit_number":100000}}
@@ -136,10 +146,14 @@ class ReadingsTest {
             grid:2x2 | --initial | a,\\n, | --target | ,\\n,a | 2 |
             grid:2x2 | --initial | 0 r\\n3 b | --target | 0 b\\n3 r | 3 | board
             grid:2x3 | --initial | a b\\nc d\\ne f | --target | b a\\nc d\\ne f | 1 | no grid of 3 rows
-            grid:2x3 | --initial | ,0,1,2\\n0,r,g,b\\n1,b,r,g | --target | 0,1,2\\nb,b,g\\nr,r,g | 2 |
+            grid:2x3 | --initial | ,0,1,2\\n0,r,g,b\\n1,b,r,g | --target | 0,1,2\\nb,b,g\\nr,r,g | 2 | numbers of the columns
             grid:2x3 | --initial | `#..\\n.#.` | --target | ..#\\n..# | 3 |
             grid:3x3 | --initial | ,vertex,color\\n0,5,r | --target | ,vertex,color\\n0,0,r | 3 |
-            path:5 | --mapping | ,source,target\\n0,0,3\\n1,3,4\\n2,4,0 | | | 6 |
+            path:5 | --mapping | ,source,target\\n0,0,3\\n1,3,4\\n2,4,0 | | | 6 | --token-format table
+            path:5 | --mapping | qubit,initial,final\\n0,0,3\\n1,3,4\\n2,4,0 | | | 2 | --token-format moves
+            path:4 | --mapping | vertex_id,start,goal\\n0,1,0\\n1,3,2\\n2,0,1\\n3,2,3 | | | 4 |
+            path:4 | --tokens | ,token_id,from,to\\n0,a,0,3\\n1,b,3,0 | | | 5 |
+            path:5 | --from-layout | `# physical -> qubit\\n\\n4 0\\n0 1` | --to-layout | 3,0 | 1 |
             path:5 | --mapping | start,goal,agent\\n0,3,0\\n3,4,1\\n4,0,2 | | | 6 |
             path:5 | --tokens | token,from,to\\n0,0,3\\n1,3,4\\n2,4,0 | | | 6 |
             path:5 | --mapping | vertex,initial,target\\n0,0,3\\n1,3,4\\n2,4,0 | | | 2 |
@@ -193,16 +207,22 @@ class ReadingsTest {
     }
 
     /** A mapping and its inverse have one optimum, so only the swaps tell them apart. */
-    @Test
-    void aCommentedHeaderGivesTheDirection() {
-        Run.withInput("[[0,1],[1,2]]", "verify", "--graph", "path:3", "--mapping", "# to from\n2 0\n0 1", "-")
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+            --mapping | # to from\\n2 0\\n0 1
+            --pattern | # to from\\n2 0\\n0 1
+            --pattern | from,to\\n0,2\\n1,0
+            --tokens | # vertex,target,initial\\n0,b,a\\n1,,b\\n2,a,
+            """)
+    void aHeaderGivesTheDirection(String flag, String table) {
+        Run.withInput("[[0,1],[1,2]]", "verify", "--graph", "path:3", flag, lines(table), "-")
                 .expect(0);
     }
 
     @Test
-    void numbersBelowAnUnclearHeaderNeedAFlag() {
-        Run.of("solve", "--graph", "path:5", "--mapping", "qubit,initial,final\n0,0,3\n1,3,4\n2,4,0")
-                .expectBadInput("table or moves", "--token-format");
+    void aTableIsNotGivenAnotherMeaningInSilence() {
+        Run.of("solve", "--graph", "path:4", "--mapping", "token,from,to\n0,1,4\n1,4,1")
+                .expectBadInput("unknown vertex");
         Run.of("solve", "--graph", "grid:2x3", "--initial", ",0,1,2\n0,4,1,3\n1,2,0,5", "--target", "0,1,2,3,4,5")
                 .expectBadInput("table or board", "--token-format");
     }

@@ -183,6 +183,9 @@ class GraphFormatsTest {
             7 | NaN | 0 1\\n1 {'weight': 7}\\n1 0
             7 | NaN | {'source': {'0': 0}, 'target': {'0': 1}, 'distance': {'0': 7}}
             7 | NaN | {"nodes":[0,1],"links":[{"source":0,"target":1,"data":{"weight":"7"}}]}
+            7 | NaN | u,v,cost,weight\\n0,1,7,3
+            NaN | 0.25 | u,v,cz_error,ecr_error\\n0,1,0.25,0.5
+            NaN | 0.25 | # q0,q1,fidelity\\n\\n0,1,0.75
             1200 | NaN | u,v,cost\\n0,1,"1,200"
             1.2 | NaN | u;v;cost\\n0;1;1,200
             1200.5 | NaN | 0;1;1.200,5

@@ -18,6 +18,7 @@ public final class EdgeColumns {
 
     static boolean isKnown(String word) {
         return EdgeData.isKnown(word)
+                || word.matches("(?i)" + NOUN + "[ _]?0")
                 || ENDS.stream().anyMatch(end -> end.matcher(word).matches());
     }
 }

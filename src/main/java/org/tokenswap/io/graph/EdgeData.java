@@ -1,5 +1,6 @@
 package org.tokenswap.io.graph;
 
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -10,15 +11,17 @@ import org.tokenswap.io.text.Table;
 /**
  * What a file says of an edge beside its ends. NaN stands for a number that is not given.
  *
- * @param error the error rate of one two-qubit gate
+ * @param weightRank how surely the attribute that gave the weight means a cost
+ * @param error the error rate of the best two-qubit gate
  */
-public record EdgeData(double weight, double error, boolean dead) {
-    public static final EdgeData NONE = new EdgeData(Double.NaN, Double.NaN, false);
+public record EdgeData(double weight, int weightRank, double error, boolean dead) {
+    public static final EdgeData NONE = new EdgeData(Double.NaN, 0, Double.NaN, false);
 
-    private static final Pattern WEIGHT = Table.words("(edge ?|swap ?)?(weight|cost)s?|w");
-
-    /** These give way to a weight or cost. */
-    private static final Pattern LIKE_A_WEIGHT = Table.words("value|distance|length");
+    /** Names of a weight; each gives way to those after it. */
+    private static final List<Pattern> WEIGHTS = List.of(
+            Table.words("value|distance|length"),
+            Table.words("(edge ?|swap ?)?weights?|w"),
+            Table.words("(edge ?|swap ?)?costs?"));
 
     private static final String IN_PERCENT = "( ?(in ?)?[(\\[]?(?<percent>%|percent|pct)[)\\]]?)?";
     private static final String GATE = "((gate|two ?qubit|2q|cx|cz|cnot|ecr) ?){0,2}";
@@ -27,13 +30,17 @@ public record EdgeData(double weight, double error, boolean dead) {
     private static final Pattern DEAD = Table.words("(is ?)?(dead|faulty|broken)");
     private static final Pattern ALIVE = Table.words("(is ?)?(operational|working|alive)");
     private static final Pattern STATUS = Table.words("status");
+    private static final Pattern UNSET = Table.words("|-|nan|none|null|n/a");
+    private static final Pattern YES = Table.words("true|t|yes|y|x|ok|1(\\.0)?|wahr|vrai");
+    private static final Pattern NO = Table.words("false|f|no|n|0(\\.0)?|falsch|faux");
+    private static final Pattern DOWN = Table.words("dead|faulty|broken|failed|down|off(line)?|disabled|inactive");
 
     public static EdgeData ofWeight(double weight) {
-        return new EdgeData(weight, Double.NaN, false);
+        return new EdgeData(weight, 0, Double.NaN, false);
     }
 
     public static EdgeData ofError(double error) {
-        return new EdgeData(Double.NaN, error, false);
+        return new EdgeData(Double.NaN, 0, error, false);
     }
 
     public static EdgeData ofFidelity(double fidelity) {
@@ -42,7 +49,7 @@ public record EdgeData(double weight, double error, boolean dead) {
 
     /** Tells whether a column or attribute of this name is one that is kept. */
     public static boolean isKnown(String key) {
-        return Stream.of(WEIGHT, LIKE_A_WEIGHT, ERROR, FIDELITY, DEAD, ALIVE, STATUS)
+        return Stream.concat(WEIGHTS.stream(), Stream.of(ERROR, FIDELITY, DEAD, ALIVE, STATUS))
                 .anyMatch(words -> words.matcher(key).matches());
     }
 
@@ -72,23 +79,33 @@ public record EdgeData(double weight, double error, boolean dead) {
 
     /** Adds an attribute. One that is no weight, error, fidelity or dead flag changes nothing. */
     public EdgeData with(String key, String value) {
+        for (int rank = weightRank; rank < WEIGHTS.size(); rank++) {
+            if (WEIGHTS.get(rank).matcher(key).matches()) {
+                return new EdgeData(number(value, false), rank, error, dead);
+            }
+        }
         Matcher rate = ERROR.matcher(key);
-        if (WEIGHT.matcher(key).matches()
-                || (Double.isNaN(weight) && LIKE_A_WEIGHT.matcher(key).matches())) {
-            return new EdgeData(number(value, false), error, dead);
-        } else if (rate.matches()) {
-            return new EdgeData(weight, number(value, rate.group("percent") != null), dead);
+        if (rate.matches()) {
+            return withGate(number(value, rate.group("percent") != null));
         } else if (rate.usePattern(FIDELITY).matches()) {
-            return new EdgeData(weight, 1 - number(value, rate.group("percent") != null), dead);
+            return withGate(1 - number(value, rate.group("percent") != null));
         }
         return deadIf(saysDead(key, value));
     }
 
-    /** Tells whether an attribute, of an edge or a vertex, marks it as dead. */
+    private EdgeData withGate(double gateError) {
+        return Double.isNaN(error) || gateError < error ? new EdgeData(weight, weightRank, gateError, dead) : this;
+    }
+
+    /** Tells whether an attribute, of an edge or a vertex, marks it as dead. A flag in unknown words does, as that gets a warning. */
     public static boolean saysDead(String key, String value) {
-        return (DEAD.matcher(key).matches() && value.strip().matches("(?i)true|yes|1(\\.0)?"))
-                || (ALIVE.matcher(key).matches() && value.strip().matches("(?i)false|no|0(\\.0)?"))
-                || (STATUS.matcher(key).matches() && value.strip().matches("(?i)dead|faulty|broken|down|offline"));
+        String flag = value.strip();
+        if (DEAD.matcher(key).matches()) {
+            return !UNSET.matcher(flag).matches() && !NO.matcher(flag).matches();
+        } else if (ALIVE.matcher(key).matches()) {
+            return !UNSET.matcher(flag).matches() && !YES.matcher(flag).matches();
+        }
+        return STATUS.matcher(key).matches() && DOWN.matcher(flag).matches();
     }
 
     private static double number(String value, boolean inPercent) {
@@ -100,6 +117,6 @@ public record EdgeData(double weight, double error, boolean dead) {
     }
 
     public EdgeData deadIf(boolean condition) {
-        return condition ? new EdgeData(weight, error, true) : this;
+        return condition ? new EdgeData(weight, weightRank, error, true) : this;
     }
 }

@@ -15,6 +15,11 @@ final class RowSplitter {
     private static final Pattern CELL_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?])");
     private static final Pattern COMMENT = Pattern.compile("\\s*(?!" + CELL_ERROR + ")(#|//|%).*");
     private static final Pattern SERIES_FOOTER = Pattern.compile("(Name: [^,]++, )?dtype: \\w++");
+
+    /** A comma in a number that follows two cells, which tabs or blanks part. */
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("^((?:[^,\\t]++\\t){2,9}[-+]?[\\d.]++|(?:\\d++ ++){2}[\\d.]++),(?=\\d[^,]*+$)");
+
     private static final Pattern TAG = Pattern.compile("#\\w+");
     private static final Pattern DECLARED_SEPARATOR = Pattern.compile("sep=(.)", Pattern.CASE_INSENSITIVE);
     private static final Pattern QUOTED_OR_COMMENT = Pattern.compile("\"[^\"]*\"|(?m)\\s# .*");
@@ -80,6 +85,7 @@ final class RowSplitter {
                 .replaceAll("")
                 .lines()
                 .filter(line -> !line.isBlank() && !COMMENT.matcher(line).matches())
+                .map(line -> DECIMAL_COMMA.matcher(line).replaceFirst("$1."))
                 .toList();
         for (char candidate : new char[] {';', ',', '\t'}) {
             // The commas in NetworkX's tuples and attribute dicts separate no cells.

@@ -153,19 +153,22 @@ public record Table(Optional<Row> header, List<Row> rows) {
             boolean aboveNumbers = width > 1
                     && !below.isEmpty()
                     && row.cells.stream().noneMatch(Table::isNumber)
-                    && below.stream().allMatch(data -> isNumber(data.cell(0)));
+                    && below.stream().allMatch(data -> isNumber(data.cell(0)))
+                    && below.stream()
+                            .noneMatch(data -> data.cells.stream()
+                                    .anyMatch(cell -> !cell.isEmpty() && !isDigits(cell) && row.cells.contains(cell)));
             if (named || aboveNumbers) {
                 // What fills fewer cells than the data, or more, is a title and names no column.
                 Table data = new Table(Optional.empty(), below);
-                if (named
-                        && !below.isEmpty()
-                        && below.stream().allMatch(line -> line.cells.size() == row.cells.size() + 1)) {
-                    // A printed data frame indents its header past the row numbers.
-                    if (row.text.startsWith(" ")
-                            && isCountingUp(
-                                    below.stream().map(line -> line.cell(0)).toList())) {
-                        return new Table(Optional.of(row), below).withoutIndex(true);
+                boolean oneMore =
+                        !below.isEmpty() && below.stream().allMatch(line -> line.cells.size() == row.cells.size() + 1);
+                if (named && isPrintedFrame(row, below)) {
+                    if (!oneMore) {
+                        throw row.fault(
+                                "this printed data frame is cut short, or has blanks within cells; save it with to_csv");
                     }
+                    return new Table(Optional.of(row), below).withoutIndex(true);
+                } else if (named && oneMore) {
                     throw row.fault(
                             "each row has one cell more than this header; name that column, or leave out the row names");
                 }
@@ -177,6 +180,15 @@ public record Table(Optional<Row> header, List<Row> rows) {
         return this;
     }
 
+    /** Printing indents the header past the row numbers, and parts the columns by two blanks or more. */
+    private static boolean isPrintedFrame(Row header, List<Row> below) {
+        return header.text.startsWith("   ")
+                && !below.isEmpty()
+                && below.get(0).size() > 2
+                && IntStream.range(0, Math.min(2, below.size()))
+                        .allMatch(i -> below.get(i).text.startsWith(i + "  "));
+    }
+
     /** Tells whether this is a data frame with unnamed columns, saved with its index. */
     public boolean isUnnamedFrame() {
         return rows.size() > 1
@@ -186,20 +198,25 @@ public record Table(Optional<Row> header, List<Row> rows) {
 
     /** Takes a comment just above the rows for their header, as NumPy writes one, if it has a known word for each column. */
     public Table withCommentedHeader(TextRecord record, Predicate<String> known) {
-        int above = header.isPresent() || rows.isEmpty() ? -1 : rows.get(0).line - record.line() - 1;
-        String text = above < 0
-                ? ""
-                : record.text().lines().skip(above).findFirst().orElse("").strip();
+        int first = header.isPresent() || rows.isEmpty() ? 0 : rows.get(0).line - record.line();
+        String text = record.text()
+                .lines()
+                .limit(first)
+                .filter(line -> !line.isBlank())
+                .reduce("", (earlier, later) -> later)
+                .strip();
         if (!text.startsWith("#")) {
             return this;
         }
-        String words = text.substring(1).strip();
-        List<String> cells = Stream.of(words.split(words.matches(".*[,;\t].*") ? "[,;\t]" : " +", -1))
+        String words = text.substring(1).strip().replaceFirst("[-=]>|:", ",");
+        List<String> cells = Stream.of(words.split(words.matches(".*[,;\\t].*") ? "[,;\\t]" : " +", -1))
                 .map(String::strip)
                 .toList();
         boolean fits = cells.stream().distinct().filter(known).count() == cells.size()
-                && rows.stream().allMatch(row -> row.size() == cells.size());
-        return fits ? new Table(Optional.of(Row.of(record.file(), record.line() + above, text, cells)), rows) : this;
+                && rows.stream().allMatch(row -> row.size() == cells.size() || row.span == cells.size());
+        return fits
+                ? new Table(Optional.of(Row.of(record.file(), record.line() + first - 1, text, cells)), rows)
+                : this;
     }
 
     /** Leaves out the first column, also of the header. */

@@ -38,8 +38,13 @@ final class Board extends TokenFormat {
         boolean mixed = rows.stream()
                 .flatMap(row -> row.stream().skip(1))
                 .allMatch(cell -> cell == null || (cell instanceof String && !text.isVertex(cell)));
-        boolean belowColumnNumbers = text.isRows() && text.table().rows().size() > rows.size();
-        return !mixed && !belowColumnNumbers && hasGrid(text.graph.graph(), width) ? Fit.PLAUSIBLE : Fit.UNLIKELY;
+        return !mixed && !isBelowColumnNumbers(text, rows) && hasGrid(text.graph.graph(), width)
+                ? Fit.PLAUSIBLE
+                : Fit.UNLIKELY;
+    }
+
+    private static boolean isBelowColumnNumbers(TokenText text, List<List<@Nullable Object>> rows) {
+        return text.isRows() && text.table().rows().size() > rows.size();
     }
 
     /** Tells whether the graph has the edges of a grid of this width, numbered row by row. */
@@ -62,15 +67,14 @@ final class Board extends TokenFormat {
             List<Table.Row> filled = all.stream().filter(row -> row.size() > 0).toList();
             readings.add(all.stream().filter(row -> row.span() > 1).map(row -> cells(row, row.span())));
             readings.add(filled.stream().map(row -> cells(row, row.size())));
-            if (filled.size() > 1 && Table.isCountingUp(filled.get(0).cells())) {
-                // A data frame numbers its columns, and unless told otherwise its rows.
+            // A data frame numbers its columns, and unless told otherwise its rows.
+            boolean indexed = new Table(Optional.empty(), filled).isUnnamedFrame();
+            if (indexed
+                    || (filled.size() > 1 && Table.isCountingUp(filled.get(0).cells()))) {
+                int width = filled.get(0).size();
                 readings.add(filled.stream()
                         .skip(1)
-                        .map(row -> cells(row, filled.get(0).size())));
-            } else if (new Table(Optional.empty(), filled).isUnnamedFrame()) {
-                readings.add(filled.stream()
-                        .skip(1)
-                        .map(row -> cells(row, filled.get(0).size()).skip(1)));
+                        .map(row -> cells(row, Math.max(width, row.size())).skip(indexed ? 1 : 0)));
             }
             if (filled.stream().allMatch(row -> row.size() == 1)) {
                 readings.add(filled.stream()
@@ -109,6 +113,9 @@ final class Board extends TokenFormat {
         if (!hasGrid(text.graph.graph(), width)) {
             warnings.accept(text.place() + ": the graph is no grid of " + rows.size() + " rows and " + width
                     + " columns; the rows are read one after another, in vertex order");
+        }
+        if (isBelowColumnNumbers(text, rows)) {
+            warnings.accept(text.place() + ": the first row is taken for the numbers of the columns");
         }
         Assignment list = new Assignment(text.place(), false);
         rows.forEach(row -> row.forEach(list::add));

@@ -1,7 +1,9 @@
 package org.tokenswap.io.token;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.text.Table;
 import org.tokenswap.model.InvalidInputException;
@@ -9,8 +11,9 @@ import org.tokenswap.model.InvalidInputException;
 /** A row per token: its label or row number, the vertex that it is on, and its destination. */
 final class Moves extends TokenFormat {
     private static final Pattern OF_A_VERTEX =
-            Table.words("vertex|vertices|node|position|v|(physical|device)( ?qubit)?");
-    private static final Pattern OF_A_TOKEN = Table.words("token|agent|robot|pebble|(logical|virtual)( ?qubit)?");
+            Table.words("v|.*(vertex|vertices|node|position|site|physical|device).*");
+    private static final Pattern OF_A_TOKEN = Table.words(".*(token|agent|robot|pebble|logical|virtual).*");
+    private static final Pattern OF_A_MOVE = Table.words("(from|source|src).*");
 
     Moves() {
         super("moves");
@@ -20,25 +23,29 @@ final class Moves extends TokenFormat {
     @Override
     public Fit fit(TokenText text) {
         Table table = text.table();
-        int from = table.column(VertexTable.INITIAL, 1);
-        int to = table.column(VertexTable.TARGET, 2);
-        if (table.width() != 3 || from == to || !isMapping(text)) {
-            return Fit.NO;
-        } else if (table.header().isEmpty()) {
-            return Fit.UNLIKELY.when(text.role == Role.MAPPING);
+        if (table.header().isEmpty()) {
+            return Fit.UNLIKELY.when(text.role == Role.MAPPING && isMapping(text));
         }
         Table.Row header = table.header().get();
-        String label = header.cell(3 - from - to);
-        if (OF_A_VERTEX.matcher(label).matches() || header.cell(from).matches("(?i).*(colou?r|token)")) {
+        int from = table.column(VertexTable.INITIAL, -1);
+        int to = table.column(VertexTable.TARGET, -1);
+        List<String> labels = IntStream.range(0, header.size())
+                .filter(column -> column != from && column != to)
+                .mapToObj(header::cell)
+                .toList();
+        if (from < 0
+                || to < 0
+                || labels.isEmpty()
+                || labels.stream().anyMatch(OF_A_VERTEX.asMatchPredicate())
+                || header.cell(from).matches("(?i).*(colou?r|token)")) {
             return Fit.NO;
-        } else if (OF_A_TOKEN.matcher(label).matches()) {
+        } else if (labels.stream().anyMatch(OF_A_TOKEN.asMatchPredicate())) {
             return Fit.MARKED;
         }
-        boolean ofColors = header.cell(from).matches("(?i)initial|before|old");
-        if (text.role == Role.MAPPING) {
-            return ofColors ? Fit.PLAUSIBLE : Fit.MARKED;
-        }
-        return Fit.UNLIKELY.when(!ofColors);
+        boolean likely = text.role == Role.MAPPING
+                && (OF_A_MOVE.matcher(header.cell(from)).matches()
+                        || (labels.contains("") && !header.cell(from).equalsIgnoreCase("initial")));
+        return (likely ? Fit.PLAUSIBLE : Fit.UNLIKELY).when(isMapping(text));
     }
 
     private boolean isMapping(TokenText text) {
@@ -53,7 +60,7 @@ final class Moves extends TokenFormat {
     @Override
     Assignment parse(TokenText text, Consumer<String> warnings) {
         Table table = text.table();
-        if (table.width() != 3) {
+        if (table.width() < 3 || (table.width() > 3 && table.header().isEmpty())) {
             throw text.fault("expected the three columns token, from and to, found " + table.width());
         } else if (table.header().isPresent()
                 && (table.column(VertexTable.INITIAL, -1) < 0 || table.column(VertexTable.TARGET, -1) < 0)) {

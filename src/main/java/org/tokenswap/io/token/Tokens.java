@@ -65,11 +65,13 @@ public final class Tokens {
 
     private Reading<Instance> threeColumns(TokenText text) {
         Fit fit = named.map(format -> Fit.MARKED.when(format == MOVES)).orElseGet(() -> MOVES.fit(text));
-        if (fit == Fit.MARKED) {
+        if (fit == Fit.MARKED || fit == Fit.PLAUSIBLE) {
             formats.add(MOVES.name());
+            if (fit == Fit.PLAUSIBLE) {
+                warnings.add(text.place() + ": read as moves from vertex to vertex;"
+                        + " if it is vertex, initial color and target color, say so with --token-format table");
+            }
             return reading(MOVES.parse(text, warnings::add).mapped(graph));
-        } else if (fit == Fit.PLAUSIBLE) {
-            throw text.fault("this can be read as table or moves; say which with --token-format");
         } else if (fit != Fit.NO) {
             warnings.add(text.place() + ": read as a table of vertex, initial color and target color;"
                     + " if it is token, from and to, say so with --token-format moves");

@@ -16,8 +16,8 @@ final class VertexTable extends TokenFormat {
     static final Pattern INITIAL = Table.words("(initial|start|current|source|from|src|before|old)" + SUFFIX);
     static final Pattern TARGET = Table.words("(target|goal|final|end|to|destination|dest|dst|after|new)" + SUFFIX);
     private static final Pattern VALUE = Table.words("colou?r|token|value|pattern|mapping");
-    private static final Pattern LOGICAL = Table.words("(logical|virtual)" + SUFFIX);
-    private static final Pattern PHYSICAL = Table.words("(physical|device)" + SUFFIX);
+    private static final Pattern LOGICAL = Table.words("(logical|virtual|virt)" + SUFFIX);
+    private static final Pattern PHYSICAL = Table.words("(physical|phys|device)" + SUFFIX);
     static final List<Pattern> COLUMNS = List.of(VERTEX, INITIAL, TARGET, VALUE, LOGICAL, PHYSICAL);
 
     /** Sets the header apart, and leaves out the index of a data frame where a named column has the keys. */
@@ -38,10 +38,15 @@ final class VertexTable extends TokenFormat {
     /** A comment that leaves the columns unclear stays a comment. */
     private static boolean settlesColumns(Table table, Role role) {
         if (role == Role.LAYOUT) {
-            return table.column(LOGICAL, -1) >= 0;
+            return logicalColumn(table) >= 0;
         }
         return (table.column(INITIAL, -1) >= 0 && table.column(TARGET, -1) >= 0)
                 || (role.isColors() && table.width() == 2 && table.column(VERTEX, table.column(PHYSICAL, -1)) >= 0);
+    }
+
+    private static int logicalColumn(Table table) {
+        int physical = table.column(PHYSICAL, -1);
+        return table.column(LOGICAL, physical < 0 ? -1 : 1 - physical);
     }
 
     VertexTable() {
@@ -67,8 +72,11 @@ final class VertexTable extends TokenFormat {
         } else if (table.width() != 2) {
             throw text.fault("expected two columns, found " + table.width());
         }
-        int key = table.column(INITIAL, -1) >= 0 && table.column(TARGET, -1) >= 0 ? table.column(INITIAL, 0) : -1;
-        key = text.role == Role.LAYOUT ? table.column(LOGICAL, -1) : table.column(VERTEX, table.column(PHYSICAL, key));
+        // A pattern lists, for each destination, where its token comes from.
+        int key = table.column(INITIAL, -1) >= 0 && table.column(TARGET, -1) >= 0
+                ? table.column(text.role == Role.PATTERN ? TARGET : INITIAL, 0)
+                : -1;
+        key = text.role == Role.LAYOUT ? logicalColumn(table) : table.column(VERTEX, table.column(PHYSICAL, key));
         if (key < 0 && table.header().isPresent()) {
             throw table.header()
                     .get()

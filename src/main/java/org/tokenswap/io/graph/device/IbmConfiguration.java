@@ -1,5 +1,6 @@
 package org.tokenswap.io.graph.device;
 
+import java.util.Locale;
 import java.util.regex.Pattern;
 import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.EdgeData;
@@ -44,13 +45,15 @@ public final class IbmConfiguration extends GraphFormat {
         }
         root.members().forEach((key, list) -> {
             if (DEAD_PARTS.matcher(key).matches()) {
-                list.itemsIfAny().forEach(part -> markDead(part, draft));
+                list.itemsIfAny()
+                        .forEach(part ->
+                                markDead(part, key.toLowerCase(Locale.ROOT).endsWith("qubits"), draft));
             }
         });
     }
 
-    private static void markDead(JsonValue part, GraphDraft draft) {
-        if (part.isList()) {
+    private static void markDead(JsonValue part, boolean isQubit, GraphDraft draft) {
+        if (!isQubit) {
             draft.markDead(part.items(2).get(0).label(), part.items(2).get(1).label());
         } else {
             draft.markDead(part.label());

@@ -64,7 +64,7 @@ public final class Pytket extends GraphFormat {
                     ends.get(0),
                     ends.get(1),
                     new EdgeData(
-                            link.get("weight").number(), errors.getOrDefault(Set.copyOf(ends), Double.NaN), false));
+                            link.get("weight").number(), 0, errors.getOrDefault(Set.copyOf(ends), Double.NaN), false));
         }
     }
 

@@ -172,6 +172,11 @@ public final class EdgeList extends GraphFormat {
                 .toArray();
         UnaryOperator<String> plain = Decimals.ungrouping(table.rows(), kept, draft::warn);
         doubtFractions(table.rows(), ends, draft);
+        table.rows().stream()
+                .filter(row -> row.size() > header.size())
+                .findFirst()
+                .ifPresent(row ->
+                        draft.warn("line " + row.line() + " has more cells than the header, and those are not read"));
         for (Table.Row row : table.rows()) {
             if (row.cell(ends[0]).isEmpty() || row.cell(ends[1]).isEmpty()) {
                 throw row.expected("the two vertices of an edge");
