@@ -186,6 +186,8 @@ class GraphFormatsTest {
             7 | NaN | u,v,cost,weight\\n0,1,7,3
             NaN | 0.25 | u,v,cz_error,ecr_error\\n0,1,0.25,0.5
             NaN | 0.25 | # q0,q1,fidelity\\n\\n0,1,0.75
+            NaN | 0.25 | sep=;\\nibm_x\\nT1;CZ error;Qubit\\n9;1:0.25;0.0\\n8;;1.0
+            NaN | 0.25 | Qubit\tT1\tECR error\\n0\t9\t0_1:0.25;\\n1\t8
             1200 | NaN | u,v,cost\\n0,1,"1,200"
             1.2 | NaN | u;v;cost\\n0;1;1,200
             1200.5 | NaN | 0;1;1.200,5

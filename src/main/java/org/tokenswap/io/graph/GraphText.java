@@ -1,11 +1,11 @@
 package org.tokenswap.io.graph;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.io.json.PythonLiteral;
+import org.tokenswap.io.text.Headers;
 import org.tokenswap.io.text.Table;
 import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.InvalidInputException;
@@ -66,10 +66,10 @@ public final class GraphText {
     /** Returns the rows below any header and title that a list of edges may have. */
     public Table edgeTable() {
         if (edgeTable == null) {
-            edgeTable = new Table(Optional.empty(), rows()).withHeader(EdgeColumns.ENDS);
+            edgeTable = Headers.find(rows(), EdgeColumns.ENDS);
             // Above two columns a comment would tell nothing new, as edges have no direction.
             if (edgeTable.width() > 2) {
-                edgeTable = edgeTable.withCommentedHeader(whole, EdgeColumns::isKnown);
+                edgeTable = Headers.orCommented(edgeTable, whole, EdgeColumns::isKnown);
             }
         }
         return edgeTable;

@@ -9,6 +9,7 @@ import org.tokenswap.io.graph.NamedGraph;
 import org.tokenswap.io.json.JsonInput;
 import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.io.json.PythonLiteral;
+import org.tokenswap.io.text.Headers;
 import org.tokenswap.io.text.Table;
 import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.InvalidInputException;
@@ -34,7 +35,8 @@ public final class SwapsParser {
             throw new InvalidInputException(record.place() + ": this is the text output of solve; run it with --json");
         }
         IntArrayList ends = new IntArrayList();
-        for (Table.Row row : Table.of(record).withHeader(EdgeColumns.ENDS).rows()) {
+        for (Table.Row row :
+                Headers.find(Table.of(record).rows(), EdgeColumns.ENDS).rows()) {
             row.cells(2, "the two vertices of a swap")
                     .forEach(name -> ends.add(graph.findAnySpelling(Table.name(name))));
         }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tokenswap.io.json.JsonInput;
 import org.tokenswap.io.json.JsonValue;
+import org.tokenswap.io.text.Headers;
 import org.tokenswap.io.text.Names;
 import org.tokenswap.io.text.Table;
 import org.tokenswap.io.text.TextRecord;
@@ -45,7 +46,8 @@ public final class TripleParser {
     }
 
     private Parsed readLines(TextRecord record) {
-        for (Table.Row row : Table.of(record).withHeader(List.of(HEADER)).rows()) {
+        for (Table.Row row :
+                Headers.find(Table.of(record).rows(), List.of(HEADER)).rows()) {
             add(row.cells(3, "the three elements of a triple").stream()
                     .map(Names::canonical)
                     .toList());

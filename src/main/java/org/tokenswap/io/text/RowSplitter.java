@@ -30,12 +30,17 @@ final class RowSplitter {
     private RowSplitter() {}
 
     static List<Table.Row> rows(TextRecord record) {
+        Matcher declared = DECLARED_SEPARATOR.matcher(
+                record.text().lines().findFirst().orElse("").strip());
+        return declared.matches()
+                ? rows(record, 1, declared.group(1).charAt(0))
+                : rows(record, 0, separator(record.text()));
+    }
+
+    static List<Table.Row> rows(TextRecord record, int skippedLines, char separator) {
         List<String> lines = record.text().replace('\u00A0', ' ').lines().toList();
-        Matcher declared =
-                DECLARED_SEPARATOR.matcher(lines.isEmpty() ? "" : lines.get(0).strip());
-        char separator = declared.matches() ? declared.group(1).charAt(0) : separator(record.text());
         List<Table.Row> rows = new ArrayList<>();
-        for (int i = declared.matches() ? 1 : 0; i < lines.size(); i++) {
+        for (int i = skippedLines; i < lines.size(); i++) {
             int line = record.line() + i;
             StringBuilder text = new StringBuilder(lines.get(i));
             if (!startsWithLetterOrDigit(text) && COMMENT.matcher(text).matches()) {
@@ -79,7 +84,7 @@ final class RowSplitter {
     }
 
     /** Takes the first of semicolon, comma and tab that at least half of the rows have. */
-    private static char separator(String text) {
+    static char separator(String text) {
         List<String> sample = QUOTED_OR_COMMENT
                 .matcher(text.substring(0, Math.min(text.length(), 1 << 16)))
                 .replaceAll("")

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -14,9 +13,6 @@ import org.tokenswap.model.InvalidInputException;
 
 /** Rows of cells, with the header set apart once it has been recognized. */
 public record Table(Optional<Row> header, List<Row> rows) {
-    /** A header may lie below a few rows of title. */
-    private static final int MAX_TITLE_ROWS = 5;
-
     private static final Pattern NUMBER = Pattern.compile("(-?[0-9]+)(\\.0+)?|[0-9](\\.[0-9]+)?[eE]\\+[01][0-9]");
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++[.,]?\\d*+|[.,]\\d++)([eE][-+]?\\d++)?");
 
@@ -131,110 +127,11 @@ public record Table(Optional<Row> header, List<Row> rows) {
                         : new BigDecimal(cell).stripTrailingZeros().toPlainString());
     }
 
-    /**
-     * Sets a header, and any title above it, apart from the data. A header names known columns with words that the data does not
-     * use, or else stands with no number in it above rows that all start with one.
-     */
-    public Table withHeader(List<Pattern> columns) {
-        if (isUnnamedFrame()) {
-            return new Table(Optional.empty(), rows.subList(1, rows.size()))
-                    .withoutIndex(rows.get(0).cells.size() > 2);
-        }
-        int width = width();
-        for (int i = 0; i < Math.min(rows.size(), MAX_TITLE_ROWS + 1); i++) {
-            Row row = rows.get(i);
-            List<Row> below = rows.subList(i + 1, rows.size());
-            List<String> known = row.cells.stream()
-                    .filter(cell -> columns.stream()
-                            .anyMatch(column -> column.matcher(cell).matches()))
-                    .toList();
-            boolean named = known.size() >= Math.min(2, width)
-                    && below.stream().noneMatch(data -> data.cells.stream().anyMatch(known::contains));
-            boolean aboveNumbers = width > 1
-                    && !below.isEmpty()
-                    && row.cells.stream().noneMatch(Table::isNumber)
-                    && below.stream().allMatch(data -> isNumber(data.cell(0)))
-                    && below.stream()
-                            .noneMatch(data -> data.cells.stream()
-                                    .anyMatch(cell -> !cell.isEmpty() && !isDigits(cell) && row.cells.contains(cell)));
-            if (named || aboveNumbers) {
-                // What fills fewer cells than the data, or more, is a title and names no column.
-                Table data = new Table(Optional.empty(), below);
-                boolean oneMore =
-                        !below.isEmpty() && below.stream().allMatch(line -> line.cells.size() == row.cells.size() + 1);
-                if (named && isPrintedFrame(row, below)) {
-                    if (!oneMore) {
-                        throw row.fault(
-                                "this printed data frame is cut short, or has blanks within cells; save it with to_csv");
-                    }
-                    return new Table(Optional.of(row), below).withoutIndex(true);
-                } else if (named && oneMore) {
-                    throw row.fault(
-                            "each row has one cell more than this header; name that column, or leave out the row names");
-                }
-                return !named && row.cells.size() != data.width() ? data : new Table(Optional.of(row), below);
-            } else if (row.cells.size() > 1 && isNumber(row.cell(0))) {
-                break;
-            }
-        }
-        return this;
-    }
-
-    /** Printing indents the header past the row numbers, and parts the columns by two blanks or more. */
-    private static boolean isPrintedFrame(Row header, List<Row> below) {
-        return header.text.startsWith("   ")
-                && !below.isEmpty()
-                && below.get(0).size() > 2
-                && IntStream.range(0, Math.min(2, below.size()))
-                        .allMatch(i -> below.get(i).text.startsWith(i + "  "));
-    }
-
-    /** Tells whether this is a data frame with unnamed columns, saved with its index. */
-    public boolean isUnnamedFrame() {
-        return rows.size() > 1
-                && rows.get(0).cell(0).isEmpty()
-                && isCountingUp(rows.get(0).cells.subList(1, rows.get(0).cells.size()));
-    }
-
-    /** Takes a comment just above the rows for their header, as NumPy writes one, if it has a known word for each column. */
-    public Table withCommentedHeader(TextRecord record, Predicate<String> known) {
-        int first = header.isPresent() || rows.isEmpty() ? 0 : rows.get(0).line - record.line();
-        String text = record.text()
-                .lines()
-                .limit(first)
-                .filter(line -> !line.isBlank())
-                .reduce("", (earlier, later) -> later)
-                .strip();
-        if (!text.startsWith("#")) {
-            return this;
-        }
-        String words = text.substring(1).strip().replaceFirst("[-=]>|:", ",");
-        List<String> cells = Stream.of(words.split(words.matches(".*[,;\\t].*") ? "[,;\\t]" : " +", -1))
-                .map(String::strip)
-                .toList();
-        boolean fits = cells.stream().distinct().filter(known).count() == cells.size()
-                && rows.stream().allMatch(row -> row.size() == cells.size() || row.span == cells.size());
-        return fits
-                ? new Table(Optional.of(Row.of(record.file(), record.line() + first - 1, text, cells)), rows)
-                : this;
-    }
-
     /** Leaves out the first column, also of the header. */
     public Table withoutFirstColumn() {
         return new Table(
                 header.map(Row::withoutFirst),
                 rows.stream().map(Row::withoutFirst).toList());
-    }
-
-    public static boolean isCountingUp(List<String> cells) {
-        return IntStream.range(0, cells.size()).allMatch(i -> cells.get(i).equals(Integer.toString(i)));
-    }
-
-    /** A single column keeps its index, which then names the vertices. */
-    private Table withoutIndex(boolean severalColumns) {
-        return severalColumns
-                ? new Table(header, rows.stream().map(Row::withoutFirst).toList())
-                : this;
     }
 
     public int width() {
@@ -257,6 +154,16 @@ public record Table(Optional<Row> header, List<Row> rows) {
         return new Table(
                 Optional.empty(),
                 withEmptyRows(record).stream().filter(row -> row.size() > 0).toList());
+    }
+
+    /** Reads from a header on, and takes its separator, for tables whose cells hold another. */
+    public static Table fromHeader(TextRecord record, int skippedLines) {
+        char separator = RowSplitter.separator(
+                record.text().lines().skip(skippedLines).findFirst().orElse(""));
+        List<Row> rows = RowSplitter.rows(record, skippedLines, separator).stream()
+                .filter(row -> row.size() > 0)
+                .toList();
+        return new Table(rows.stream().findFirst(), rows.stream().skip(1).toList());
     }
 
     /** Returns all rows that are no comments. In a board or a METIS file, an empty one means something. */

@@ -2,12 +2,12 @@ package org.tokenswap.io.token;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.format.Fit;
+import org.tokenswap.io.text.Headers;
 import org.tokenswap.io.text.Table;
 import org.tokenswap.model.Graph;
 
@@ -68,9 +68,8 @@ final class Board extends TokenFormat {
             readings.add(all.stream().filter(row -> row.span() > 1).map(row -> cells(row, row.span())));
             readings.add(filled.stream().map(row -> cells(row, row.size())));
             // A data frame numbers its columns, and unless told otherwise its rows.
-            boolean indexed = new Table(Optional.empty(), filled).isUnnamedFrame();
-            if (indexed
-                    || (filled.size() > 1 && Table.isCountingUp(filled.get(0).cells()))) {
+            boolean indexed = Headers.isUnnamedFrame(filled);
+            if (indexed || (filled.size() > 1 && Headers.isCountingUp(filled.get(0)))) {
                 int width = filled.get(0).size();
                 readings.add(filled.stream()
                         .skip(1)

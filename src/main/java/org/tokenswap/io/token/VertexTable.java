@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tokenswap.io.format.Fit;
+import org.tokenswap.io.text.Headers;
 import org.tokenswap.io.text.Table;
 import org.tokenswap.io.text.TextRecord;
 
@@ -22,8 +23,9 @@ final class VertexTable extends TokenFormat {
 
     /** Sets the header apart, and leaves out the index of a data frame where a named column has the keys. */
     static Table withHeader(TextRecord record, Role role) {
-        Table plain = Table.of(record).withHeader(COLUMNS);
-        Table commented = plain.withCommentedHeader(
+        Table plain = Headers.find(Table.of(record).rows(), COLUMNS);
+        Table commented = Headers.orCommented(
+                plain,
                 record,
                 word -> COLUMNS.stream().anyMatch(column -> column.matcher(word).matches()));
         Table table = settlesColumns(commented, role) ? commented : plain;

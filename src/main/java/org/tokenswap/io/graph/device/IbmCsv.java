@@ -1,7 +1,6 @@
 package org.tokenswap.io.graph.device;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -11,15 +10,16 @@ import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
 import org.tokenswap.io.text.Table;
-import org.tokenswap.io.text.TextRecord;
 
 /**
  * The calibration table that IBM offers for download: a row per qubit, whose cell for a two-qubit gate lists its couplers as {@code
  * 0_1:0.01}, {@code cx0_1: 0.01}, or by the neighbor alone.
  */
 public final class IbmCsv extends GraphFormat {
-    private static final Pattern START =
-            Pattern.compile("(?i)\"?Qubit\"?([,;\\t])(?=.*\\bT1\\b).*\\b(CNOT|CX|ECR|CZ) error");
+    private static final int MAX_LINES_ABOVE = 6;
+    private static final Pattern HEADER =
+            Pattern.compile("(?i)(?=.*\\bQubit\\b)(?=.*\\bT1\\b).*\\b(CNOT|CX|ECR|CZ) error");
+    private static final Pattern QUBIT = Table.words("qubit");
     private static final Pattern GATE_ERROR = Table.words("(CNOT|CX|ECR|CZ|RZZ) error( rate)?");
     private static final Pattern OPERATIONAL = Table.words("operational");
     private static final Pattern COUPLER = Pattern.compile("[a-z]*+(?:(\\d++)_)?(\\d++) ?: ?(\\S++)");
@@ -30,33 +30,35 @@ public final class IbmCsv extends GraphFormat {
 
     @Override
     public Fit fit(GraphText text) {
-        return Fit.MARKED.when(text.startsWith(START));
+        return Fit.MARKED.when(!text.isLiteral() && headerLine(text) >= 0);
+    }
+
+    private static int headerLine(GraphText text) {
+        List<String> lines =
+                text.record().text().lines().limit(MAX_LINES_ABOVE + 1L).toList();
+        return IntStream.range(0, lines.size())
+                .filter(i -> HEADER.matcher(lines.get(i)).lookingAt())
+                .findFirst()
+                .orElse(-1);
     }
 
     @Override
     protected void fill(GraphText text, GraphDraft draft) {
-        TextRecord record = text.record();
-        Matcher start = START.matcher(record.text());
-        if (!start.lookingAt()) {
-            throw text.fault("expected the columns Qubit, T1 and a two-qubit gate's error");
-        }
-        // The header shows the separator; the rows have semicolons within their cells.
-        List<Table.Row> rows = Table.of(new TextRecord(
-                        record.file(), record.line() - 1, "sep=" + start.group(1) + "\n" + record.text()))
-                .rows();
-        Table table = new Table(Optional.of(rows.get(0)), rows.subList(1, rows.size()));
-        int[] gates = IntStream.range(0, rows.get(0).size())
-                .filter(column -> GATE_ERROR.matcher(rows.get(0).cell(column)).matches())
+        Table table = Table.fromHeader(text.record(), Math.max(0, headerLine(text)));
+        Table.Row header = table.header().orElseThrow(() -> text.fault("expected a header"));
+        int[] gates = IntStream.range(0, header.size())
+                .filter(column -> GATE_ERROR.matcher(header.cell(column)).matches())
                 .toArray();
+        int number = table.column(QUBIT, -1);
         int operational = table.column(OPERATIONAL, -1);
-        if (gates.length == 0 || table.rows().isEmpty()) {
-            throw rows.get(0).expected("a two-qubit gate's error, above a row for each qubit");
+        if (number < 0 || gates.length == 0 || table.rows().isEmpty()) {
+            throw header.expected("the columns Qubit and a two-qubit gate's error, above a row for each qubit");
         }
         for (Table.Row row : table.rows()) {
-            if (!row.cell(0).matches("Q?\\d+") || row.size() > rows.get(0).size()) {
+            Object qubit = Table.name(row.cell(number).replaceFirst("^Q", ""));
+            if (!(qubit instanceof Long) || row.size() > header.size()) {
                 throw row.expected("a qubit's number, and no more cells than the header has");
             }
-            Object qubit = Table.name(row.cell(0).replace("Q", ""));
             draft.listVertex(qubit);
             if (operational >= 0 && EdgeData.saysDead("operational", row.cell(operational))) {
                 draft.markDead(qubit);
