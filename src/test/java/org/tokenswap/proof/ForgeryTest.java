@@ -251,6 +251,7 @@ class ForgeryTest {
             meetings | "cost":[\\d.]+ | "cost":1 | not that of the swaps
             meetings | "cost":[\\d.]+ | "cost":0.0001 | no whole number of units
             detours | "weights":\\[\\d+ | "weights":[0 | positive weight
+            detours | "potentials":\\[\\[ | "potentials":[[0,0,0,0,0,0,0 | a potential beside its distance
             detours | "weights":\\[ | "weights":[1, | one weight
             detours | "groups":\\[\\[(\\d+)[\\d,]* | "groups":[[$1 | without a detour
             detours | "groups":\\[\\[(\\d+) | "groups":[[$1,$1 | different lone tokens
