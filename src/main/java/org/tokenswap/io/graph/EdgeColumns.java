@@ -17,8 +17,6 @@ public final class EdgeColumns {
     private EdgeColumns() {}
 
     static boolean isKnown(String word) {
-        return EdgeData.isKnown(word)
-                || word.matches("(?i)" + NOUN + "[ _]?0")
-                || ENDS.stream().anyMatch(end -> end.matcher(word).matches());
+        return EdgeData.isKnown(word) || word.matches("(?i)" + NOUN + "[ _]?0") || Table.isAny(ENDS, word);
     }
 }

@@ -1,5 +1,6 @@
 package org.tokenswap.io.graph;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -30,6 +31,10 @@ public record EdgeData(double weight, int weightRank, double error, boolean dead
     private static final Pattern DEAD = Table.words("(is ?)?(dead|faulty|broken)");
     private static final Pattern ALIVE = Table.words("(is ?)?(operational|working|alive)");
     private static final Pattern STATUS = Table.words("status");
+    private static final List<Pattern> KNOWN = Stream.concat(
+                    WEIGHTS.stream(), Stream.of(ERROR, FIDELITY, DEAD, ALIVE, STATUS))
+            .toList();
+
     private static final Pattern UNSET = Table.words("|-|nan|none|null|n/a");
     private static final Pattern YES = Table.words("true|t|yes|y|x|ok|1(\\.0)?|wahr|vrai");
     private static final Pattern NO = Table.words("false|f|no|n|0(\\.0)?|falsch|faux");
@@ -49,8 +54,7 @@ public record EdgeData(double weight, int weightRank, double error, boolean dead
 
     /** Tells whether a column or attribute of this name is one that is kept. */
     public static boolean isKnown(String key) {
-        return Stream.concat(WEIGHTS.stream(), Stream.of(ERROR, FIDELITY, DEAD, ALIVE, STATUS))
-                .anyMatch(words -> words.matcher(key).matches());
+        return Table.isAny(KNOWN, key);
     }
 
     /** Reads a weight, or an object of attributes. */
@@ -59,7 +63,8 @@ public record EdgeData(double weight, int weightRank, double error, boolean dead
             return value.raw() instanceof Number ? ofWeight(value.number()) : NONE;
         }
         // rustworkx keeps attributes one level down.
-        EdgeData data = value.get("data").isObject() ? of(value.get("data")) : NONE;
+        JsonValue inner = value.get("data");
+        EdgeData data = inner.isObject() ? of(inner) : NONE;
         for (Map.Entry<String, JsonValue> member : value.members().entrySet()) {
             Object raw = member.getValue().raw();
             if (raw instanceof Number || raw instanceof String || raw instanceof Boolean) {
@@ -75,6 +80,16 @@ public record EdgeData(double weight, int weightRank, double error, boolean dead
             data = data.with(attribute.getKey(), attribute.getValue());
         }
         return data;
+    }
+
+    /** Returns attributes in which the later value of a key replaces the earlier. It may be one of the arguments. */
+    public static Map<String, String> overridden(Map<String, String> earlier, Map<String, String> later) {
+        if (earlier.isEmpty() || later.isEmpty()) {
+            return earlier.isEmpty() ? later : earlier;
+        }
+        Map<String, String> both = new LinkedHashMap<>(earlier);
+        both.putAll(later);
+        return both;
     }
 
     /** Adds an attribute. One that is no weight, error, fidelity or dead flag changes nothing. */
@@ -93,7 +108,8 @@ public record EdgeData(double weight, int weightRank, double error, boolean dead
         return deadIf(saysDead(key, value));
     }
 
-    private EdgeData withGate(double gateError) {
+    /** Adds the error rate of another gate; the best counts. */
+    public EdgeData withGate(double gateError) {
         return Double.isNaN(error) || gateError < error ? new EdgeData(weight, weightRank, gateError, dead) : this;
     }
 

@@ -67,7 +67,7 @@ public final class GraphText {
     public Table edgeTable() {
         if (edgeTable == null) {
             edgeTable = Headers.find(rows(), EdgeColumns.ENDS);
-            // Above two columns a comment would tell nothing new, as edges have no direction.
+            // With only two columns a comment tells nothing new, as edges have no direction.
             if (edgeTable.width() > 2) {
                 edgeTable = Headers.orCommented(edgeTable, whole, EdgeColumns::isKnown);
             }

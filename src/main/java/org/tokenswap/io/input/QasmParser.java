@@ -25,16 +25,17 @@ import org.tokenswap.model.SwapSequence;
 final class QasmParser {
     private static final String NAME = "[\\p{L}_][\\p{L}\\p{N}_]*+";
     private static final String NUMBER = "([0-9]{1,9})";
+    private static final String CX = "cx|CX|cnot";
     private static final Pattern START =
             Pattern.compile("(?i)(OPENQASM|include|qreg|qubit|gate|swap|cx|cnot)\\b[^;\\n]*+;|OPENQASM\\s");
     private static final Pattern HARMLESS = Pattern.compile(
             "OPENQASM [23](\\.[0-9]+)?|include ?\"(qelib1|stdgates|hqslib1)\\.inc\"|(creg|bit) ?(\\[ ?[0-9]+ ?])? ?"
-                    + NAME + " ?(\\[ ?[0-9]+ ?])?|barrier\\b.*|opaque (?!(swap|cx|CX|cnot)\\b).*");
+                    + NAME + " ?(\\[ ?[0-9]+ ?])?|barrier\\b.*|opaque (?!(swap|" + CX + ")\\b).*");
     private static final Pattern OLD_REGISTER =
             Pattern.compile("(?:qreg|qubit) (" + NAME + ") ?(?:\\[ ?" + NUMBER + " ?])?");
     private static final Pattern NEW_REGISTER = Pattern.compile("qubit ?\\[ ?" + NUMBER + " ?] ?(" + NAME + ")");
     private static final Pattern DEFINITION = Pattern.compile("gate (" + NAME + ")([^{]*+)\\{(.*)}");
-    private static final Pattern GATE = Pattern.compile("(swap|cx|CX|cnot)\\b(?: ?\\( ?\\))?([^,]++),([^,]++)");
+    private static final Pattern GATE = Pattern.compile("(swap|" + CX + ")\\b(?: ?\\( ?\\))?([^,]++),([^,]++)");
     private static final Pattern OPERAND =
             Pattern.compile("\\$" + NUMBER + "|(" + NAME + ") ?(?:\\[ ?" + NUMBER + " ?])?");
 
@@ -128,7 +129,7 @@ final class QasmParser {
         String forth = qubits.size() == 2 ? "cx" + qubits.get(0) + "," + qubits.get(1) + ";" : "?";
         String back = qubits.size() == 2 ? "cx" + qubits.get(1) + "," + qubits.get(0) + ";" : "?";
         if ((name.equals("swap") && !plain.equals(forth + back + forth) && !plain.equals(back + forth + back))
-                || (name.matches("cx|CX|cnot") && !plain.equals(forth))) {
+                || (name.matches(CX) && !plain.equals(forth))) {
             throw fault(statement, "this definition of " + name + " is not the usual one");
         }
     }

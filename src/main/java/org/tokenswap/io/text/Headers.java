@@ -28,8 +28,7 @@ public final class Headers {
             Row row = rows.get(i);
             List<Row> below = rows.subList(i + 1, rows.size());
             List<String> known = row.cells().stream()
-                    .filter(cell -> columns.stream()
-                            .anyMatch(column -> column.matcher(cell).matches()))
+                    .filter(cell -> Table.isAny(columns, cell))
                     .toList();
             if (known.size() >= Math.min(2, width) && areUnused(known, below)) {
                 return below(row, below);

@@ -80,6 +80,10 @@ public record Table(Optional<Row> header, List<Row> rows) {
         return Pattern.compile(alternatives.replace(" ?", "[ _-]?"), Pattern.CASE_INSENSITIVE);
     }
 
+    public static boolean isAny(List<Pattern> words, String cell) {
+        return words.stream().anyMatch(word -> word.matcher(cell).matches());
+    }
+
     public static boolean isNumber(String cell) {
         return isDigits(cell) || NUMBER.matcher(cell).matches();
     }

@@ -76,14 +76,9 @@ final class Board extends TokenFormat {
                         .map(row -> cells(row, Math.max(width, row.size())).skip(indexed ? 1 : 0)));
             }
             if (filled.stream().allMatch(row -> row.size() == 1)) {
-                readings.add(filled.stream()
-                        .map(row -> row.cell(0).codePoints().mapToObj(c -> Table.name(Character.toString(c)))));
+                readings.add(filled.stream().map(row -> characters(row.cell(0))));
                 // A row that starts with # is no comment here.
-                readings.add(text.record
-                        .text()
-                        .strip()
-                        .lines()
-                        .map(line -> line.strip().codePoints().mapToObj(c -> Table.name(Character.toString(c)))));
+                readings.add(text.record.text().strip().lines().map(line -> characters(line.strip())));
             } else if (filled.stream().anyMatch(row -> row.span() == 1)) {
                 return List.of();
             }
@@ -95,6 +90,10 @@ final class Board extends TokenFormat {
                         && rows.stream().allMatch(row -> (long) row.size() * rows.size() == text.vertexCount()))
                 .findFirst()
                 .orElse(List.of());
+    }
+
+    private static Stream<@Nullable Object> characters(String row) {
+        return row.codePoints().mapToObj(c -> Table.name(Character.toString(c)));
     }
 
     private static Stream<@Nullable Object> cells(Table.Row row, int count) {

@@ -62,8 +62,7 @@ final class Moves extends TokenFormat {
         Table table = text.table();
         if (table.width() < 3 || (table.width() > 3 && table.header().isEmpty())) {
             throw text.fault("expected the three columns token, from and to, found " + table.width());
-        } else if (table.header().isPresent()
-                && (table.column(VertexTable.INITIAL, -1) < 0 || table.column(VertexTable.TARGET, -1) < 0)) {
+        } else if (table.header().isPresent() && !VertexTable.namesInitialAndTarget(table)) {
             throw table.header().get().expected("the columns from and to");
         }
         return VertexTable.column(

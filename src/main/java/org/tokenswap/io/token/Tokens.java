@@ -76,11 +76,12 @@ public final class Tokens {
             warnings.add(text.place() + ": read as a table of vertex, initial color and target color;"
                     + " if it is token, from and to, say so with --token-format moves");
         }
-        return bothColors(text.record);
+        // A single line is otherwise taken for a list, and so has no header yet.
+        return bothColors(
+                text.record, text.isOneLine() ? VertexTable.withHeader(text.record, text.role) : text.table());
     }
 
-    private Reading<Instance> bothColors(TextRecord text) {
-        Table table = VertexTable.withHeader(text, Role.INITIAL);
+    private Reading<Instance> bothColors(TextRecord text, Table table) {
         if (table.width() == 0) {
             throw new InvalidInputException(text.file() + ": the file is empty");
         }

@@ -24,10 +24,7 @@ final class VertexTable extends TokenFormat {
     /** Sets the header apart, and leaves out the index of a data frame where a named column has the keys. */
     static Table withHeader(TextRecord record, Role role) {
         Table plain = Headers.find(Table.of(record).rows(), COLUMNS);
-        Table commented = Headers.orCommented(
-                plain,
-                record,
-                word -> COLUMNS.stream().anyMatch(column -> column.matcher(word).matches()));
+        Table commented = Headers.orCommented(plain, record, word -> Table.isAny(COLUMNS, word));
         Table table = settlesColumns(commented, role) ? commented : plain;
         boolean indexed =
                 table.header().filter(header -> header.cell(0).isEmpty()).isPresent()
@@ -42,8 +39,12 @@ final class VertexTable extends TokenFormat {
         if (role == Role.LAYOUT) {
             return logicalColumn(table) >= 0;
         }
-        return (table.column(INITIAL, -1) >= 0 && table.column(TARGET, -1) >= 0)
+        return namesInitialAndTarget(table)
                 || (role.isColors() && table.width() == 2 && table.column(VERTEX, table.column(PHYSICAL, -1)) >= 0);
+    }
+
+    static boolean namesInitialAndTarget(Table table) {
+        return table.column(INITIAL, -1) >= 0 && table.column(TARGET, -1) >= 0;
     }
 
     private static int logicalColumn(Table table) {
@@ -75,9 +76,7 @@ final class VertexTable extends TokenFormat {
             throw text.fault("expected two columns, found " + table.width());
         }
         // A pattern lists, for each destination, where its token comes from.
-        int key = table.column(INITIAL, -1) >= 0 && table.column(TARGET, -1) >= 0
-                ? table.column(text.role == Role.PATTERN ? TARGET : INITIAL, 0)
-                : -1;
+        int key = namesInitialAndTarget(table) ? table.column(text.role == Role.PATTERN ? TARGET : INITIAL, 0) : -1;
         key = text.role == Role.LAYOUT ? logicalColumn(table) : table.column(VERTEX, table.column(PHYSICAL, key));
         if (key < 0 && table.header().isPresent()) {
             throw table.header()
@@ -93,7 +92,7 @@ final class VertexTable extends TokenFormat {
     /** Reads the initial or the target colors of a table that has both. */
     static Assignment colorColumn(TokenText text, Table table) {
         int[] columns = {table.column(VERTEX, 0), table.column(INITIAL, 1), table.column(TARGET, 2)};
-        boolean unclear = table.header().isPresent() && (table.column(INITIAL, -1) < 0 || table.column(TARGET, -1) < 0);
+        boolean unclear = table.header().isPresent() && !namesInitialAndTarget(table);
         if (table.width() < 3 || (table.header().isEmpty() && table.width() > 3)) {
             throw text.fault("expected the three columns vertex, initial and target, found " + table.width());
         } else if (unclear || Arrays.stream(columns).distinct().count() < 3) {

@@ -252,17 +252,8 @@ public final class Engine {
         if (length <= MAX_HELD_SWAPS) {
             swaps = SwapSequence.of(swaps.toArray());
         }
-        OptionalLong secondLower = Aims.hasSecond(objective)
-                ? OptionalLong.of(Math.max(
-                        priceFloor,
-                        total(
-                                second.isEmpty()
-                                        ? parts.stream()
-                                                .map(part -> part.next(Aim.PRICE))
-                                                .toList()
-                                        : second,
-                                Part::lower)))
-                : OptionalLong.empty();
+        OptionalLong secondLower =
+                Aims.hasSecond(objective) ? OptionalLong.of(secondLowerBound(second)) : OptionalLong.empty();
         long lower = total(parts, Part::lower);
         long upper = Aims.value(instance, swaps, objective);
         long price = Prices.of(instance, swaps);
@@ -275,6 +266,13 @@ public final class Engine {
                 .map(part -> part.bounds().lastImprover())
                 .orElse(options.method());
         return new Answer(swaps, lower, upper, secondLower, price, options, method, reason, elapsed());
+    }
+
+    private long secondLowerBound(List<Part> second) {
+        List<Part> stage = second.isEmpty()
+                ? parts.stream().map(part -> part.next(Aim.PRICE)).toList()
+                : second;
+        return Math.max(priceFloor, total(stage, Part::lower));
     }
 
     private Duration elapsed() {

@@ -1,5 +1,6 @@
 package org.tokenswap.io.graph.device;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.tokenswap.io.format.Fit;
@@ -53,10 +54,11 @@ public final class IbmConfiguration extends GraphFormat {
     }
 
     private static void markDead(JsonValue part, boolean isQubit, GraphDraft draft) {
-        if (!isQubit) {
-            draft.markDead(part.items(2).get(0).label(), part.items(2).get(1).label());
-        } else {
+        if (isQubit) {
             draft.markDead(part.label());
+        } else {
+            List<JsonValue> ends = part.items(2);
+            draft.markDead(ends.get(0).label(), ends.get(1).label());
         }
     }
 }

@@ -63,8 +63,8 @@ public final class Pytket extends GraphFormat {
             draft.addEdge(
                     ends.get(0),
                     ends.get(1),
-                    new EdgeData(
-                            link.get("weight").number(), 0, errors.getOrDefault(Set.copyOf(ends), Double.NaN), false));
+                    EdgeData.ofWeight(link.get("weight").number())
+                            .withGate(errors.getOrDefault(Set.copyOf(ends), Double.NaN)));
         }
     }
 

@@ -30,7 +30,7 @@ public final class NodeLink extends GraphFormat {
             Object name = (node.isObject() ? node.get("id") : node).label();
             node.locating(() -> draft.listVertex(name));
             nodes.add(name);
-            if (node.isObject() && EdgeData.of(node).dead()) {
+            if (EdgeData.of(node).dead()) {
                 draft.markDead(name);
             }
         }

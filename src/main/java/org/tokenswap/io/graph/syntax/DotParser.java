@@ -71,7 +71,7 @@ final class DotParser {
                     throw cursor.expected("'[' after the keyword '" + first.text + "'");
                 }
                 Map<String, String> given = attributes();
-                defaults = first.is("edge") ? overridden(defaults, given) : defaults;
+                defaults = first.is("edge") ? EdgeData.overridden(defaults, given) : defaults;
                 if (first.is("node") && EdgeData.of(given).dead()) {
                     throw cursor.fault("a default that makes nodes dead is not read; flag each node itself");
                 }
@@ -92,7 +92,7 @@ final class DotParser {
             ends.add(end(cursor.sees("{") ? null : id(), defaults));
         }
         Map<String, String> given = attributes();
-        Map<String, String> all = overridden(defaults, given);
+        Map<String, String> all = EdgeData.overridden(defaults, given);
         EdgeData data = EdgeData.of(all);
         if (ends.size() == 1 && EdgeData.of(given).dead()) {
             ends.get(0).forEach(draft::markDead);
@@ -104,17 +104,19 @@ final class DotParser {
             for (Object from : ends.get(i - 1)) {
                 for (Object to : ends.get(i)) {
                     if (strict) {
-                        boolean turned = !directed && strictEdges.containsKey(List.of(to, from));
-                        strictEdges.merge(
-                                turned ? List.of(to, from) : List.of(from, to),
-                                all,
-                                (old, same) -> overridden(old, given));
+                        strictEdges.merge(strictKey(from, to), all, (old, same) -> EdgeData.overridden(old, given));
                     } else {
                         draft.addEdge(from, to, data);
                     }
                 }
             }
         }
+    }
+
+    /** An undirected edge keeps the direction of its first listing. */
+    private List<Object> strictKey(Object from, Object to) {
+        List<Object> turned = List.of(to, from);
+        return !directed && strictEdges.containsKey(turned) ? turned : List.of(from, to);
     }
 
     /** Reads a subgraph, or nodes with commas between them, of which the first identifier is given. */
@@ -160,20 +162,11 @@ final class DotParser {
             while (!cursor.take("]")) {
                 String key = id().text;
                 String value = cursor.take("=") ? value() : "true";
-                attributes = EdgeData.isKnown(key) ? overridden(attributes, Map.of(key, value)) : attributes;
+                attributes = EdgeData.isKnown(key) ? EdgeData.overridden(attributes, Map.of(key, value)) : attributes;
                 cursor.skipAnyOf(",;");
             }
         }
         return attributes;
-    }
-
-    private static Map<String, String> overridden(Map<String, String> earlier, Map<String, String> later) {
-        if (earlier.isEmpty() || later.isEmpty()) {
-            return earlier.isEmpty() ? later : earlier;
-        }
-        Map<String, String> both = new LinkedHashMap<>(earlier);
-        both.putAll(later);
-        return both;
     }
 
     /** Programs write exponents and percentages without the quotes that DOT asks for. */

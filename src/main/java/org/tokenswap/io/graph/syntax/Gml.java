@@ -38,9 +38,10 @@ public final class Gml extends GraphFormat {
         if (graphs.size() != 1) {
             throw graphs.isEmpty() ? text.fault("expected 'graph ['") : secondGraph(graphs.get(1));
         }
-        Map<Object, Object> names = names(graphs.get(0).all("node"));
+        List<KeyValues> nodes = graphs.get(0).all("node");
+        Map<Object, Object> names = names(nodes);
         names.values().forEach(draft::listVertex);
-        for (KeyValues node : graphs.get(0).all("node")) {
+        for (KeyValues node : nodes) {
             if (node.children().stream().anyMatch(attribute -> EdgeData.saysDead(attribute.key(), attribute.text()))) {
                 draft.markDead(end(node, "id", names));
             }

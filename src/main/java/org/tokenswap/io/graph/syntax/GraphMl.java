@@ -126,13 +126,6 @@ public final class GraphMl extends GraphFormat {
             return attributeNames.getOrDefault(key, key);
         }
 
-        /** An element's own value replaces the default of its key. */
-        private static EdgeData data(Map<String, String> presets, Map<String, String> own) {
-            Map<String, String> values = new LinkedHashMap<>(presets);
-            values.putAll(own);
-            return EdgeData.of(values);
-        }
-
         private void graph() throws XMLStreamException {
             while (nextChild()) {
                 if (is("node")) {
@@ -164,7 +157,7 @@ public final class GraphMl extends GraphFormat {
             } else {
                 nodes++;
                 locating(() -> draft.listVertex(name));
-                if (data(nodePresets, own).dead()) {
+                if (EdgeData.of(EdgeData.overridden(nodePresets, own)).dead()) {
                     draft.markDead(name);
                 }
             }
@@ -181,7 +174,7 @@ public final class GraphMl extends GraphFormat {
                 own.put(dataName(), content());
             }
             edges++;
-            draft.addEdge(from, to, data(edgePresets, own));
+            draft.addEdge(from, to, EdgeData.of(EdgeData.overridden(edgePresets, own)));
         }
 
         private boolean is(String element) {

@@ -181,12 +181,17 @@ public final class EdgeList extends GraphFormat {
             if (row.cell(ends[0]).isEmpty() || row.cell(ends[1]).isEmpty()) {
                 throw row.expected("the two vertices of an edge");
             }
-            EdgeData data = EdgeData.NONE;
-            for (int column : kept) {
-                data = data.with(header.cell(column), plain.apply(row.cell(column)));
-            }
-            draft.addEdge(row.name(ends[0]), row.name(ends[1]), data);
+            draft.addEdge(row.name(ends[0]), row.name(ends[1]), data(row, header.cells(), kept, plain));
         }
+    }
+
+    /** Reads some columns of a row as the attributes that their names say. */
+    static EdgeData data(Table.Row row, List<String> names, int[] columns, UnaryOperator<String> plain) {
+        EdgeData data = EdgeData.NONE;
+        for (int column : columns) {
+            data = data.with(names.get(column), plain.apply(row.cell(column)));
+        }
+        return data;
     }
 
     /** Takes the columns that the header names as ends, and else the first that are neither an index nor a weight. */

@@ -68,11 +68,8 @@ public final class PairColumn extends GraphFormat {
             if (!ends.matches() || row.size() > names.size()) {
                 throw row.expected("an edge such as (0, 1) and its numbers");
             }
-            EdgeData data = EdgeData.NONE;
-            for (int column : columns) {
-                data = data.with(names.get(column), plain.apply(row.cell(column)));
-            }
-            draft.addEdge(Table.name(ends.group(1)), Table.name(ends.group(2)), data);
+            draft.addEdge(
+                    Table.name(ends.group(1)), Table.name(ends.group(2)), EdgeList.data(row, names, columns, plain));
         }
     }
 }
