@@ -3,16 +3,20 @@ package org.tokenswap.solver.engine;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tokenswap.Oracle;
@@ -132,5 +136,22 @@ class CostTest {
                 Costs.ofErrors(Graph.parse("path:3"), Labels.range(3), new int[] {0, 1, 1, 2}, new double[] {0.01, 0});
         assertThat(List.of(costs.at(0, 1), costs.at(1, 2))).containsExactly(30_151L, 1L);
         assertThat(costs.success(SwapSequence.of(0, 1, 1, 2)).orElseThrow()).isBetween(0.9702989, 0.9702991);
+    }
+
+    /** The stop comes from the first call of the SAT solver, which is within the search for the depth. */
+    @Test
+    void aRunStoppedBeforeItsSecondStageStillBoundsThePrice(@TempDir Path folder) {
+        Path called = folder.resolve("called");
+        Instance reversal = Instance.of(
+                Graph.parse("path:14"),
+                IntStream.range(0, 14).toArray(),
+                IntStream.range(0, 14).map(v -> 13 - v).toArray());
+        Options options = Options.defaults()
+                .withObjective(Objective.DEPTH_LENGTH)
+                .withSatSolver("touch '" + called + "'; sleep 60; :")
+                .withStop(() -> Files.exists(called));
+        // At least half of the tokens' total distance, and at most the inversions.
+        assertThat(TokenSwap.solve(reversal, options).secondLowerBound().orElseThrow())
+                .isBetween(49L, 91L);
     }
 }
