@@ -54,6 +54,9 @@ final class CheckCommand implements Action {
             description = "What the numbers on that file's edges are: weight (default), error or fidelity.")
     private @Nullable CostSource costs;
 
+    @Option(names = "--keep-dead", description = "Keep that file's dead couplers, as certify did.")
+    private boolean keepsDead;
+
     @Option(names = "--time-limit", paramLabel = "SECONDS", description = "Per certificate (default: none).")
     private @Nullable Double seconds;
 
@@ -127,7 +130,9 @@ final class CheckCommand implements Action {
 
     private boolean isAbout(Instance certified, Case read, Terminal terminal) {
         try {
-            Case priced = certified.costs().isEmpty() ? read : read.priced(Optional.ofNullable(costs));
+            Case live = read.withWeightsAs(
+                    Optional.ofNullable(costs), certified.costs().isPresent(), keepsDead);
+            Case priced = certified.costs().isEmpty() ? live : live.priced(Optional.ofNullable(costs));
             boolean holds = InstanceMatch.holds(certified, priced.instance());
             if (holds) {
                 priced.warnings().stream()

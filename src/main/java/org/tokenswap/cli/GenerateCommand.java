@@ -139,8 +139,9 @@ final class GenerateCommand implements Action {
         if (!parts.matches()) {
             Reading<NamedGraph> fixed = graphOptions.files(terminal).single(spec);
             fixed.warnings().forEach(terminal::complain);
-            NamedGraph named =
-                    costSource == null ? fixed.value() : fixed.value().withWeightsAs(costSource, terminal::complain);
+            NamedGraph named = costSource == null
+                    ? fixed.value()
+                    : fixed.value().withWeightsAs(costSource, graphOptions.keepsDead, terminal::complain);
             if (costSource != null || (maxCost == null && !FORMATS_WITHOUT_COSTS.contains(fixed.format()))) {
                 keepCosts(named, terminal);
             }

@@ -23,6 +23,9 @@ final class GraphOptions {
             description = "Settles a graph that can be read in several ways: ${COMPLETION-CANDIDATES}.")
     private @Nullable String format;
 
+    @Option(names = "--keep-dead", description = "Keep a device's dead couplers and qubits, as its dearest edges.")
+    boolean keepsDead;
+
     static final class FormatNames implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
@@ -36,11 +39,11 @@ final class GraphOptions {
 
     /** Returns what a resumed run must have in common with the first, beside the text. */
     String task() {
-        return format == null ? "" : " as " + format;
+        return (format == null ? "" : " as " + format) + (keepsDead ? " with dead couplers" : "");
     }
 
     GraphFiles files(Terminal terminal) {
-        return new GraphFiles(file -> fileOptions.source(file, terminal), Optional.ofNullable(format));
+        return new GraphFiles(file -> fileOptions.source(file, terminal), Optional.ofNullable(format), keepsDead);
     }
 
     /** Returns something that passes on each graph of an argument, as an item without tokens. */

@@ -50,6 +50,10 @@ final class InputOptions {
         return graphOptions.fileOptions.source(file, terminal);
     }
 
+    Case prepare(Case read) {
+        return objective.prepare(read, graphOptions.keepsDead);
+    }
+
     private Stream<String> given() {
         return Stream.of(files.stream(), Stream.ofNullable(graph), tokens.given().stream())
                 .flatMap(arguments -> arguments);
@@ -127,7 +131,7 @@ final class InputOptions {
                     files,
                     needsTokens ? InstanceParser::parse : InstanceParser::parseAny,
                     terminal,
-                    item -> consumer.accept(item.preparedBy(objective::prepare)));
+                    item -> consumer.accept(item.preparedBy(this::prepare)));
         } else if (!files.isEmpty()) {
             throw new InvalidInputException("give instance files or --graph, not both");
         } else if (!needsTokens && tokens.given().isEmpty()) {
@@ -145,7 +149,7 @@ final class InputOptions {
             named.warnings().forEach(terminal::complain);
             throw e;
         }
-        Item item = Item.of(objective.prepare(given));
+        Item item = Item.of(prepare(given));
         return consumer -> consumer.accept(item.warning(terminal));
     }
 
@@ -156,7 +160,7 @@ final class InputOptions {
         }
         Case read = Case.withoutTokens(
                 new File(graph).getName(), graphOptions.files(terminal).single(graph));
-        return Optional.of(Item.of(objective.prepare(read)).warning(terminal).instance());
+        return Optional.of(Item.of(prepare(read)).warning(terminal).instance());
     }
 
     /** Returns the instance of a command that takes exactly one. */

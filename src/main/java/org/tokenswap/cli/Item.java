@@ -67,7 +67,10 @@ final class Item {
     List<String> warnings(Case parsed) {
         return Stream.concat(
                         parsed.warnings().stream(),
-                        LookAlikes.find(parsed.instance()).map(doubt -> place() + ": " + doubt).stream())
+                        Stream.concat(
+                                        LookAlikes.find(parsed.instance()).stream(),
+                                        parsed.blameOnDeadCouplers().stream())
+                                .map(doubt -> place() + ": " + doubt))
                 .toList();
     }
 

@@ -6,7 +6,6 @@ import org.jspecify.annotations.Nullable;
 import org.tokenswap.graph.Aims;
 import org.tokenswap.io.graph.CostSource;
 import org.tokenswap.io.input.Case;
-import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Objective;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -50,15 +49,13 @@ final class ObjectiveOptions {
 
     /** As {@link #task}, for the commands whose stored {@code --output} digests name no objective for the length. */
     String taskUnlessLength() {
-        return objective == Objective.LENGTH ? "" : task();
+        return objective == Objective.LENGTH && costs == null ? "" : task();
     }
 
-    /** Gives an instance its costs where the objective counts them. Under any other, the edges' numbers stay unread. */
-    Case prepare(Case read) {
+    /** Gives an instance its costs where the objective counts them. Under any other, the edges' numbers only tell which are dead. */
+    Case prepare(Case given, boolean keepsDead) {
+        Case read = given.withWeightsAs(Optional.ofNullable(costs), Aims.hasCost(objective), keepsDead);
         if (!Aims.hasCost(objective)) {
-            if (costs != null) {
-                throw new InvalidInputException("--costs goes with --objective cost or depth,cost");
-            }
             return read;
         }
         Case priced = read.priced(Optional.ofNullable(costs));

@@ -79,7 +79,10 @@ record SolveReport(
         json.writeStringField("method", result.method().toString());
         JsonOutput.seconds(json, result.time());
         if (result.reason().isPresent()) {
-            json.writeStringField("reason", result.reason().get());
+            json.writeStringField(
+                    "reason",
+                    result.reason().get()
+                            + read.blameOnDeadCouplers().map("; "::concat).orElse(""));
         }
         if (withSwaps && feasible()) {
             writeSwaps(json);

@@ -48,7 +48,7 @@ interface Sweepable extends Action {
                                                     "",
                                                     item.record(),
                                                     item.record().text().strip()))),
-                    piece -> Item.of(piece.record(), InstanceParser::parse).preparedBy(input.objective::prepare),
+                    piece -> Item.of(piece.record(), InstanceParser::parse).preparedBy(input::prepare),
                     options,
                     work);
         }

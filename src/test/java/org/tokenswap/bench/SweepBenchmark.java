@@ -89,7 +89,7 @@ final class SweepBenchmark {
     private record Sample(Instance instance, long distance) {}
 
     private static Stream<Sample> samples(String graph6) {
-        Graph graph = new GraphFiles(name -> Source.ofText(name, graph6), Optional.of("graph6"))
+        Graph graph = new GraphFiles(name -> Source.ofText(name, graph6), Optional.of("graph6"), false)
                 .single("graph")
                 .value()
                 .graph();

@@ -70,7 +70,6 @@ class ReadingsTest {
             3 | 2 | | u;v;cost\\n0;1;1,200\\n1;2;3.5
             3 | 2 | thousands separator | u,v,cost\\n0,1,400\\n1,2,"1,200"
             3 | 2 | | u,v,cost\\n0,1,"0,4"\\n1,2,"1,200"
-            4 | 2 | '0.5' on line 2 is taken for the name | name,t1\\n1,0.5\\n2,0.7
             3 | 2 | | `   source  target\\n0       5       6\\n1       6       7`
             5 | 4 | two rows | array([[0, 1, 2, 3],\\n [1, 2, 3, 4]])
             3 | 2 | | {'u': ['v'], 'v': ['u', 'w']}
@@ -122,7 +121,7 @@ class ReadingsTest {
             unknown node 'c' | <graphml><graph><node id="a"/><edge source="a" target="c"/></graph></graphml>
             were not printed | [[0 1]\\n ...\\n [8 9]]
             printed data frame | `   source  target  gate error\\n0       1       2        0.01\\n1       2       3        0.02`
-            a list | {"coupling_map":[[0,1]],"faulty_edges":["0_1"]}
+            a pair of qubits | {"coupling_map":[[0,1]],"faulty_edges":[1]}
             single '-' | graph { q-1 -- b }
             limit | {"n_qubits":100000,"coupling_map":null}
             limit | {"hardware_settings":{"qubit_number":100000}}

@@ -37,7 +37,8 @@ class GraphFormatsTest {
     private static Reading<NamedGraph> read(byte[] file, Optional<String> format) {
         return new GraphFiles(
                         name -> new Source(name, () -> new ByteArrayInputStream(file), Optional.empty(), warning -> {}),
-                        format)
+                        format,
+                        false)
                 .single("file");
     }
 

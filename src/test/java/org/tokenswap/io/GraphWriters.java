@@ -75,6 +75,19 @@ enum GraphWriters {
             1,
             g -> "{'paradigm':{'connectivity':{'fullyConnected':false,'connectivityGraph':{"
                     + lists(g, 1, "'%1$d':['%2$s']", "','", ",") + "}}}}"),
+    DEVICE(0, g -> "{'num_qubits':" + g.vertexCount() + ",'connectivity':[" + edges(g, 0, "'%d-%d'", ",") + "]}"),
+    QISKIT_TARGET(
+            0,
+            g -> "Target\nNumber of qubits: " + g.vertexCount() + "\nInstructions:\n\tcz\n"
+                    + edges(g, 0, "\t\t(%d, %d):\n\t\t\tError Rate: 0.01", "\n")),
+    IQM_CALIBRATION(0, g -> "{'metrics':{" + edges(g, 0, "'%d__%d.cz_gate_fidelity':{'value':'0.99'}", ",") + "}}"),
+    GOOGLE_CALIBRATION(
+            0,
+            g -> edges(
+                    g,
+                    0,
+                    "metrics { name: 'two_qubit_cz_gate_xeb_pauli_error_per_cycle' targets: '%d' targets: '%d' values { double_val: 0.01 } }",
+                    "\n")),
     RIGETTI_ISA(
             0,
             g -> "{'architecture':{'nodes':[" + vertices(g, "{'node_id':%d}", ",") + "],'edges':["

@@ -2,38 +2,31 @@ package org.tokenswap.io.graph;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.io.text.Table;
 
 /**
  * What a file says of an edge beside its ends. NaN stands for a number that is not given.
  *
- * @param weightRank how surely the attribute that gave the weight means a cost
+ * @param weightName what the weight was called
  * @param error the error rate of the best two-qubit gate
+ * @param errorName what that was called
+ * @param gate the gate's name in lower case, or empty
+ * @param hadUncertainty whether a bare {@code error} was passed over for a fidelity or a gate's error
  */
-public record EdgeData(double weight, int weightRank, double error, boolean dead) {
-    public static final EdgeData NONE = new EdgeData(Double.NaN, 0, Double.NaN, false);
-
-    /** Names of a weight; each gives way to those after it. */
-    private static final List<Pattern> WEIGHTS = List.of(
-            Table.words("value|distance|length"),
-            Table.words("(edge ?|swap ?)?weights?|w"),
-            Table.words("(edge ?|swap ?)?costs?"));
-
-    private static final String IN_PERCENT = "( ?(in ?)?[(\\[]?(?<percent>%|percent|pct)[)\\]]?)?";
-    private static final String GATE = "((gate|two ?qubit|2q|cx|cz|cnot|ecr) ?){0,2}";
-    private static final Pattern ERROR = Table.words(GATE + "(error|err|infidelity)( ?rate)?" + IN_PERCENT);
-    private static final Pattern FIDELITY = Table.words(GATE + "fidelity" + IN_PERCENT);
-    private static final Pattern DEAD = Table.words("(is ?)?(dead|faulty|broken)");
-    private static final Pattern ALIVE = Table.words("(is ?)?(operational|working|alive)");
-    private static final Pattern STATUS = Table.words("status");
-    private static final List<Pattern> KNOWN = Stream.concat(
-                    WEIGHTS.stream(), Stream.of(ERROR, FIDELITY, DEAD, ALIVE, STATUS))
-            .toList();
+public record EdgeData(
+        double weight,
+        Attribute weightName,
+        double error,
+        Attribute errorName,
+        String gate,
+        boolean dead,
+        boolean hadUncertainty) {
+    public static final EdgeData NONE = ofWeight(Double.NaN);
 
     private static final Pattern UNSET = Table.words("|-|nan|none|null|n/a");
     private static final Pattern YES = Table.words("true|t|yes|y|x|ok|1(\\.0)?|wahr|vrai");
@@ -41,37 +34,35 @@ public record EdgeData(double weight, int weightRank, double error, boolean dead
     private static final Pattern DOWN = Table.words("dead|faulty|broken|failed|down|off(line)?|disabled|inactive");
 
     public static EdgeData ofWeight(double weight) {
-        return new EdgeData(weight, 0, Double.NaN, false);
+        return new EdgeData(weight, Attribute.LENGTH, Double.NaN, Attribute.UNKNOWN, "", false, false);
     }
 
     public static EdgeData ofError(double error) {
-        return new EdgeData(Double.NaN, 0, error, false);
+        return NONE.withError(error, Attribute.ERROR);
     }
 
-    public static EdgeData ofFidelity(double fidelity) {
-        return ofError(1 - fidelity);
-    }
-
-    /** Tells whether a column or attribute of this name is one that is kept. */
-    public static boolean isKnown(String key) {
-        return Table.isAny(KNOWN, key);
-    }
-
-    /** Reads a weight, or an object of attributes. */
+    /** Reads a weight, or an object of attributes. Qiskit pairs a number with its date, and Cirq puts it in a list. */
     public static EdgeData of(JsonValue value) {
         if (!value.isObject()) {
-            return value.raw() instanceof Number ? ofWeight(value.number()) : NONE;
+            return bare(value) instanceof Number number ? ofWeight(number.doubleValue()) : NONE;
         }
         // rustworkx keeps attributes one level down.
-        JsonValue inner = value.get("data");
-        EdgeData data = inner.isObject() ? of(inner) : NONE;
+        EdgeData data = value.get("data").isObject() ? of(value.get("data")) : NONE;
         for (Map.Entry<String, JsonValue> member : value.members().entrySet()) {
-            Object raw = member.getValue().raw();
+            Object raw = bare(member.getValue());
             if (raw instanceof Number || raw instanceof String || raw instanceof Boolean) {
                 data = data.with(member.getKey(), raw.toString());
             }
         }
         return data;
+    }
+
+    private static @Nullable Object bare(JsonValue value) {
+        return value.raw() instanceof List<?> parts
+                        && !parts.isEmpty()
+                        && parts.stream().skip(1).allMatch(Map.of()::equals)
+                ? parts.get(0)
+                : value.raw();
     }
 
     public static EdgeData of(Map<String, String> attributes) {
@@ -92,47 +83,73 @@ public record EdgeData(double weight, int weightRank, double error, boolean dead
         return both;
     }
 
-    /** Adds an attribute. One that is no weight, error, fidelity or dead flag changes nothing. */
+    /** Adds an attribute. One of an unknown name changes nothing. */
     public EdgeData with(String key, String value) {
-        for (int rank = weightRank; rank < WEIGHTS.size(); rank++) {
-            if (WEIGHTS.get(rank).matcher(key).matches()) {
-                return new EdgeData(number(value, false), rank, error, dead);
-            }
-        }
-        Matcher rate = ERROR.matcher(key);
-        if (rate.matches()) {
-            return withGate(number(value, rate.group("percent") != null));
-        } else if (rate.usePattern(FIDELITY).matches()) {
-            return withGate(1 - number(value, rate.group("percent") != null));
-        }
-        return deadIf(saysDead(key, value));
+        Attribute name = Attribute.of(key);
+        return switch (name) {
+            case LENGTH, WEIGHT, COST ->
+                name.compareTo(weightName) < 0
+                        ? this
+                        : new EdgeData(number(key, value), name, error, errorName, gate, dead, hadUncertainty);
+            case BARE_ERROR, ERROR -> withError(number(key, value), name);
+            case FIDELITY -> withError(1 - number(key, value), Attribute.ERROR);
+            case GATE -> ofGate(value);
+            default -> deadIf(saysDead(key, value));
+        };
     }
 
-    /** Adds the error rate of another gate; the best counts. */
-    public EdgeData withGate(double gateError) {
-        return Double.isNaN(error) || gateError < error ? new EdgeData(weight, weightRank, gateError, dead) : this;
+    /** Of several gates the best counts. */
+    private EdgeData withError(double rate, Attribute name) {
+        boolean clash = errorName != Attribute.UNKNOWN && errorName != name;
+        boolean replaces = clash ? name == Attribute.ERROR : Double.isNaN(error) || rate < error;
+        return new EdgeData(
+                weight,
+                weightName,
+                replaces ? rate : error,
+                replaces ? name : errorName,
+                gate,
+                dead,
+                hadUncertainty || (clash && Math.abs(rate - error) > Math.max(rate, error) / 10));
+    }
+
+    public EdgeData ofGate(String name) {
+        return new EdgeData(
+                weight, weightName, error, errorName, name.strip().toLowerCase(Locale.ROOT), dead, hadUncertainty);
+    }
+
+    /** IBM compiles a swap to cx, cz or ecr, with sx between them. So rzz plays no part where those exist. */
+    boolean isOfSideGate() {
+        return gate.equals("rzz");
+    }
+
+    /** Tells whether this gate on one qubit is the sx that a swap needs, and has failed. */
+    boolean killsItsQubit() {
+        return gate.equals("sx") && (dead || error == 1);
     }
 
     /** Tells whether an attribute, of an edge or a vertex, marks it as dead. A flag in unknown words does, as that gets a warning. */
     public static boolean saysDead(String key, String value) {
         String flag = value.strip();
-        if (DEAD.matcher(key).matches()) {
-            return !UNSET.matcher(flag).matches() && !NO.matcher(flag).matches();
-        } else if (ALIVE.matcher(key).matches()) {
-            return !UNSET.matcher(flag).matches() && !YES.matcher(flag).matches();
-        }
-        return STATUS.matcher(key).matches() && DOWN.matcher(flag).matches();
+        return switch (Attribute.of(key)) {
+            case DEAD -> !UNSET.matcher(flag).matches() && !NO.matcher(flag).matches();
+            case ALIVE -> !UNSET.matcher(flag).matches() && !YES.matcher(flag).matches();
+            case STATUS -> DOWN.matcher(flag).matches();
+            default -> false;
+        };
     }
 
-    private static double number(String value, boolean inPercent) {
+    private static double number(String key, String value) {
         String text = value.strip();
         boolean sign = text.endsWith("%");
+        boolean inPercent = key.contains("%")
+                || key.toLowerCase(Locale.ROOT).contains("pct")
+                || key.toLowerCase(Locale.ROOT).contains("percent");
         return Table.decimal(sign ? text.substring(0, text.length() - 1).strip() : text)
                         .orElse(Double.NaN)
                 / (sign || inPercent ? 100 : 1);
     }
 
     public EdgeData deadIf(boolean condition) {
-        return condition ? new EdgeData(weight, weightRank, error, true) : this;
+        return condition ? new EdgeData(weight, weightName, error, errorName, gate, true, hadUncertainty) : this;
     }
 }

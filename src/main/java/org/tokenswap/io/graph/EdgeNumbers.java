@@ -3,7 +3,7 @@ package org.tokenswap.io.graph;
 import org.tokenswap.model.Graph;
 
 /**
- * The weights and error rates of a file, once for each time that it lists an edge, and the couplers that were left out as dead.
+ * The weights and error rates of a file, once for each time that it lists an edge, and the couplers that are dead.
  * Edges are listed as {@link Graph#of} takes them.
  *
  * @param weights empty when the file has none; NaN where an edge has none

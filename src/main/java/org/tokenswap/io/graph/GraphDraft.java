@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -18,13 +19,14 @@ import org.tokenswap.model.Graph;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Labels;
 
-/** Collects the vertices and edges of a graph by name, in whatever order a file gives them. It leaves out loops and dead couplers. */
+/** Collects the vertices and edges of a graph by name, in whatever order a file gives them. It leaves out loops, and sets dead couplers apart. */
 public final class GraphDraft {
     /** The limit of {@link Graph#of}, which counts an edge each time that it is listed. */
     private static final int MAX_EDGES = 25_000_000;
 
     private static final int MAX_LISTED = 8;
 
+    private final boolean keepsDead;
     private final Consumer<String> warnings;
     private final Names mentioned = new Names();
     private final IntArrayList ends = new IntArrayList();
@@ -33,12 +35,19 @@ public final class GraphDraft {
     private final BitSet deadEdges = new BitSet();
     private final BitSet deadVertices = new BitSet();
     private final LongOpenHashSet deadPairs = new LongOpenHashSet();
+    private final BitSet sideGates = new BitSet();
     private final BitSet loops = new BitSet();
     private final BitSet listed = new BitSet();
     private @Nullable Labels declared;
     private @Nullable Graph spec;
+    private boolean hadUncertainty;
 
     public GraphDraft(Consumer<String> warnings) {
+        this(false, warnings);
+    }
+
+    public GraphDraft(boolean keepsDead, Consumer<String> warnings) {
+        this.keepsDead = keepsDead;
         this.warnings = warnings;
     }
 
@@ -64,6 +73,10 @@ public final class GraphDraft {
         declared = first == 0
                 ? Labels.range((int) count)
                 : Labels.of(LongStream.range(first, first + count).boxed().toList());
+    }
+
+    public int vertexCount() {
+        return mentioned.size();
     }
 
     public void addVertex(Object name) {
@@ -126,21 +139,38 @@ public final class GraphDraft {
         note(weights, edge, data.weight());
         note(errors, edge, data.error());
         deadEdges.set(edge, data.dead());
+        sideGates.set(edge, data.isOfSideGate());
+        hadUncertainty |= data.hadUncertainty();
+    }
+
+    /** Gives each edge that has no error rate yet the one that its ends have, or NaN. */
+    public void rateEdges(ToDoubleBiFunction<Object, Object> errorOf) {
+        double[] known = errors.toDoubleArray();
+        errors.clear();
+        for (int edge = 0; edge < ends.size() / 2; edge++) {
+            note(
+                    errors,
+                    edge,
+                    known.length > 0 && !Double.isNaN(known[edge])
+                            ? known[edge]
+                            : errorOf.applyAsDouble(
+                                    mentioned.get(ends.getInt(2 * edge)), mentioned.get(ends.getInt(2 * edge + 1))));
+        }
     }
 
     /** Joins each two of the vertices 0 to {@code count - 1}. */
-    public void addClique(long count, EdgeData data) {
+    public void addClique(long count) {
         requireRoomFor(count * (count - 1.0) / 2);
-        addClique(LongStream.range(0, count).<Object>mapToObj(Long::valueOf).toList(), data);
+        addClique(LongStream.range(0, count).<Object>mapToObj(Long::valueOf).toList());
     }
 
     /** Joins each two of the vertices. */
-    public void addClique(List<Object> vertices, EdgeData data) {
+    public void addClique(List<Object> vertices) {
         requireRoomFor(vertices.size() * (vertices.size() - 1.0) / 2);
         for (int i = 0; i < vertices.size(); i++) {
             addVertex(vertices.get(i));
             for (Object earlier : vertices.subList(0, i)) {
-                addEdge(earlier, vertices.get(i), data);
+                addEdge(earlier, vertices.get(i));
             }
         }
     }
@@ -193,13 +223,18 @@ public final class GraphDraft {
         mentioned.firstMerge().ifPresent(warnings);
         report("self-loop(s) skipped", loops.cardinality(), loops.stream().mapToObj(id -> "at " + mentioned.get(id)));
         report(
-                "dead coupler(s) left out",
+                keepsDead ? "dead coupler(s) kept, at the highest cost" : "dead coupler(s) left out",
                 deadEnds.length / 2,
                 IntStream.range(0, deadEnds.length / 2)
                         .mapToObj(i -> labels.text(deadEnds[2 * i]) + "-" + labels.text(deadEnds[2 * i + 1])));
+        if (hadUncertainty) {
+            warn(
+                    "'error' disagrees with the fidelity or gate error beside it; it may be an uncertainty, and is not read");
+        }
         boolean plain = weights.isEmpty() && errors.isEmpty();
+        live.addElements(live.size(), deadEnds);
         return new NamedGraph(
-                graph,
+                keepsDead ? Graph.of(labels.size(), live.toIntArray()) : graph,
                 labels,
                 new EdgeNumbers(
                         plain ? new int[0] : liveEnds, without(dead, weights), without(dead, errors), deadEnds));
@@ -232,13 +267,16 @@ public final class GraphDraft {
         // Among errors in percent, a 1 is an ordinary coupler.
         boolean rates = errors.doubleStream().noneMatch(error -> error > 1);
         BitSet dead = new BitSet();
+        if (sideGates.cardinality() < ends.size() / 2) {
+            dead.or(sideGates);
+        }
         for (int edge = 0; edge < ends.size() / 2; edge++) {
             if (deadEdges.get(edge)
                     || deadVertices.get(ends.getInt(2 * edge))
                     || deadVertices.get(ends.getInt(2 * edge + 1))) {
                 dead.set(edge);
             }
-            if (rates && !errors.isEmpty() && errors.getDouble(edge) == 1) {
+            if (rates && !errors.isEmpty() && errors.getDouble(edge) == 1 && !(sideGates.get(edge) && dead.get(edge))) {
                 dead.set(edge);
                 deadPairs.add(pair(ends.getInt(2 * edge), ends.getInt(2 * edge + 1)));
             }

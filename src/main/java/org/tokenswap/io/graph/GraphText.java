@@ -15,15 +15,23 @@ public final class GraphText {
     private final TextRecord whole;
     private final TextRecord record;
     private final boolean literal;
+    private final boolean hasNamedFormat;
+    private final boolean keepsDead;
     private @Nullable JsonValue value;
     private @Nullable List<Table.Row> allRows;
     private @Nullable List<Table.Row> rows;
     private @Nullable Table edgeTable;
 
     public GraphText(TextRecord text) {
+        this(text, false, false);
+    }
+
+    public GraphText(TextRecord text, boolean hasNamedFormat, boolean keepsDead) {
+        this.hasNamedFormat = hasNamedFormat;
+        this.keepsDead = keepsDead;
         whole = text;
         record = text.withoutLeadingComments();
-        literal = PythonLiteral.startsWithOne(record.text());
+        literal = PythonLiteral.startsWithOne(record.text()) || record.text().startsWith("\"{");
     }
 
     /** Returns the text from its first line that is no comment. */
@@ -35,6 +43,14 @@ public final class GraphText {
         return start.matcher(record.text()).lookingAt();
     }
 
+    boolean hasNamedFormat() {
+        return hasNamedFormat;
+    }
+
+    boolean keepsDead() {
+        return keepsDead;
+    }
+
     public boolean isLiteral() {
         return literal;
     }
@@ -43,6 +59,10 @@ public final class GraphText {
     public JsonValue value() {
         if (value == null) {
             value = literal ? PythonLiteral.parse(record) : new JsonValue(record.place(), "", null);
+            // Braket hands out a device's JSON as a string, which people save as JSON again.
+            if (value.at("deviceCapabilities").or(value).raw() instanceof String json && json.startsWith("{")) {
+                value = PythonLiteral.parse(new TextRecord(record.file(), record.line(), json));
+            }
         }
         return value;
     }
@@ -66,7 +86,7 @@ public final class GraphText {
     /** Returns the rows below any header and title that a list of edges may have. */
     public Table edgeTable() {
         if (edgeTable == null) {
-            edgeTable = Headers.find(rows(), EdgeColumns.ENDS);
+            edgeTable = Headers.find(rows(), List.of(EdgeColumns.FROM, EdgeColumns.TO, EdgeColumns.NEIGHBORS));
             // With only two columns a comment tells nothing new, as edges have no direction.
             if (edgeTable.width() > 2) {
                 edgeTable = Headers.orCommented(edgeTable, whole, EdgeColumns::isKnown);

@@ -11,6 +11,7 @@ import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Labels;
+import org.tokenswap.model.SwapSequence;
 
 /** A graph with the user's names for its vertices, and the numbers that its file gives for the edges. */
 public final class NamedGraph {
@@ -103,13 +104,15 @@ public final class NamedGraph {
         return new NamedGraph(instance.graph(), instance.vertexLabels(), numbers);
     }
 
-    /** Takes plain weights for error rates or fidelities, and leaves out the couplers that this shows to be dead. */
-    public NamedGraph withWeightsAs(CostSource source, Consumer<String> warnings) {
+    /** Takes plain weights for error rates or fidelities, which may show more couplers to be dead. */
+    public NamedGraph withWeightsAs(CostSource source, boolean keepsDead, Consumer<String> warnings) {
         if (source == CostSource.WEIGHT || numbers.errors().length > 0 || numbers.weights().length == 0) {
             return this;
         }
-        GraphDraft draft = new GraphDraft(warnings);
+        GraphDraft draft = new GraphDraft(keepsDead, warnings);
         draft.declare(labels);
+        SwapSequence.of(numbers.deadEnds())
+                .forEach((u, v) -> draft.addEdge(labels.get(u), labels.get(v), EdgeData.ofError(1)));
         double[] errors = source.asErrors(numbers.weights());
         for (int i = 0; i < errors.length; i++) {
             draft.addEdge(

@@ -1,16 +1,20 @@
 package org.tokenswap.io.input;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.tokenswap.graph.Imbalance;
 import org.tokenswap.graph.Placements;
 import org.tokenswap.io.format.Reading;
 import org.tokenswap.io.graph.CostSource;
 import org.tokenswap.io.graph.EdgeNumbers;
 import org.tokenswap.io.graph.NamedGraph;
 import org.tokenswap.model.Costs;
+import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.solver.engine.Expectation;
 
@@ -56,16 +60,35 @@ public record Case(
         return !tokenFormat.isEmpty();
     }
 
+    /** Takes the edges' numbers as the user says, which may show couplers to be dead. */
+    public Case withWeightsAs(Optional<CostSource> source, boolean areCosts, boolean keepsDead) {
+        List<String> all = new ArrayList<>(warnings);
+        CostSource.doubt(numbers, areCosts).filter(any -> source.isEmpty()).ifPresent(all::add);
+        NamedGraph named =
+                NamedGraph.of(instance, numbers).withWeightsAs(source.orElse(CostSource.WEIGHT), keepsDead, all::add);
+        Instance live = named.graph().equals(instance.graph())
+                ? instance
+                : Placements.on(named.graph(), instance).withName(instance.name());
+        return new Case(live, named.numbers(), expected, format, tokenFormat, all);
+    }
+
     /** Gives the instance the costs that the input has, if any. */
     public Case priced(Optional<CostSource> source) {
         List<String> all = new ArrayList<>(warnings);
-        NamedGraph read = NamedGraph.of(instance, numbers);
-        NamedGraph named =
-                source.map(meaning -> read.withWeightsAs(meaning, all::add)).orElse(read);
-        Instance live = Placements.on(named.graph(), instance);
-        Costs costs = CostSource.costs(named.graph(), named.labels(), named.numbers(), source, all::add)
+        Costs costs = CostSource.costs(instance.graph(), instance.vertexLabels(), numbers, source, all::add)
                 .orElse(null);
-        return new Case(
-                live.withName(instance.name()).withCosts(costs), named.numbers(), expected, format, tokenFormat, all);
+        return new Case(instance.withCosts(costs), numbers, expected, format, tokenFormat, all);
+    }
+
+    /** Says so where only the dead couplers that were left out make the instance infeasible. */
+    public Optional<String> blameOnDeadCouplers() {
+        if (numbers.deadEnds().length == 0 || Imbalance.find(instance).isEmpty()) {
+            return Optional.empty();
+        }
+        int[] ends = IntStream.concat(Arrays.stream(instance.graph().edgeEnds()), Arrays.stream(numbers.deadEnds()))
+                .toArray();
+        return Optional.of("a token would have to cross a dead coupler; --keep-dead allows that")
+                .filter(any -> Imbalance.find(Placements.on(Graph.of(instance.vertexCount(), ends), instance))
+                        .isEmpty());
     }
 }

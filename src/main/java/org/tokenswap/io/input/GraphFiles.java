@@ -14,17 +14,19 @@ import org.tokenswap.io.graph.GraphText;
 import org.tokenswap.io.graph.NamedGraph;
 import org.tokenswap.io.graph.device.Braket;
 import org.tokenswap.io.graph.device.CirqJson;
+import org.tokenswap.io.graph.device.DeviceObject;
+import org.tokenswap.io.graph.device.GoogleCalibration;
 import org.tokenswap.io.graph.device.GoogleSpecification;
-import org.tokenswap.io.graph.device.IbmConfiguration;
 import org.tokenswap.io.graph.device.IbmCsv;
 import org.tokenswap.io.graph.device.IbmProperties;
 import org.tokenswap.io.graph.device.Iqm;
+import org.tokenswap.io.graph.device.IqmCalibration;
 import org.tokenswap.io.graph.device.Olsq;
 import org.tokenswap.io.graph.device.OpenQl;
 import org.tokenswap.io.graph.device.Pytket;
+import org.tokenswap.io.graph.device.QiskitTarget;
 import org.tokenswap.io.graph.device.RigettiIsa;
 import org.tokenswap.io.graph.device.RigettiQuilc;
-import org.tokenswap.io.graph.device.Staq;
 import org.tokenswap.io.graph.literal.Columns;
 import org.tokenswap.io.graph.literal.Neighbors;
 import org.tokenswap.io.graph.literal.NodeLink;
@@ -64,20 +66,26 @@ public final class GraphFiles {
                     new GoogleSpecification(),
                     new MatrixMarket(),
                     new Dimacs(),
-                    new IbmConfiguration(),
+                    new QiskitTarget(),
+                    new DeviceObject("ibm-configuration", "coupling ?map"),
                     new IbmProperties(),
                     new IbmCsv(),
                     new Braket(),
                     new Pytket(),
                     new RigettiIsa(),
                     new RigettiQuilc(),
+                    new IqmCalibration(),
+                    new GoogleCalibration(),
                     new CirqJson(),
                     new Iqm(),
-                    new Staq(),
+                    new DeviceObject("staq", "couplings"),
                     new Olsq(),
                     new OpenQl(),
                     new NodeLink(),
                     new InstanceGraph(),
+                    new DeviceObject(
+                            "device",
+                            "(qubit ?)?(connectivity|connections|topology|couplers|coupling( ?(graph|list))?|pairs)|edge ?list|adjacency( ?list)?"),
                     new Columns(),
                     new PairList(),
                     new Neighbors(),
@@ -100,10 +108,12 @@ public final class GraphFiles {
     private static final Pattern TGF = Pattern.compile("\\S\\n#\\n\\S");
 
     private final Function<String, Source> files;
+    private final boolean keepsDead;
     private final Optional<Format<GraphText, NamedGraph>> format;
 
     /** Takes the name of a format, or none to recognize each by its content. */
-    public GraphFiles(Function<String, Source> files, Optional<String> format) {
+    public GraphFiles(Function<String, Source> files, Optional<String> format, boolean keepsDead) {
+        this.keepsDead = keepsDead;
         this.files = files;
         this.format = format.map(FORMATS::named);
     }
@@ -187,7 +197,7 @@ public final class GraphFiles {
         if (entry.implied.equals("spec")) {
             return new Reading<>("spec", NamedGraph.numbered(Graph.parse(entry.name)), List.of());
         }
-        GraphText text = new GraphText(entry.record);
+        GraphText text = new GraphText(entry.record, format.isPresent(), keepsDead);
         if (format.isPresent() || !entry.implied.isEmpty()) {
             return Candidates.readAs(format.orElseGet(() -> FORMATS.named(entry.implied)), text);
         }

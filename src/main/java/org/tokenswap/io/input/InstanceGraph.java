@@ -1,9 +1,9 @@
 package org.tokenswap.io.input;
 
-import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
+import org.tokenswap.io.graph.device.DeviceObject;
 import org.tokenswap.io.graph.literal.PairList;
 import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.model.Graph;
@@ -12,13 +12,9 @@ import org.tokenswap.model.Labels;
 /** The graph of one of our own instances, with its order of the vertices. */
 final class InstanceGraph extends GraphFormat {
     InstanceGraph() {
-        super("instance");
-    }
-
-    @Override
-    public Fit fit(GraphText text) {
-        return Fit.MARKED.when(
-                text.value().has("edges") || text.value().at("graph").raw() instanceof String);
+        super(
+                "instance",
+                text -> text.value().has("edges") || text.value().at("graph").raw() instanceof String);
     }
 
     @Override
@@ -37,6 +33,7 @@ final class InstanceGraph extends GraphFormat {
             draft.addSpec(Graph.parse(root.get("graph").text()));
         } else {
             PairList.addAll(root.get("edges"), draft);
+            DeviceObject.addDetails(root, draft);
         }
     }
 }

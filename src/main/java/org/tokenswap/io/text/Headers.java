@@ -32,6 +32,8 @@ public final class Headers {
                     .toList();
             if (known.size() >= Math.min(2, width) && areUnused(known, below)) {
                 return below(row, below);
+            } else if (isPrintedFrame(row, below) && standsAboveNumbers(row, below)) {
+                return below(row, below);
             } else if (width > 1 && standsAboveNumbers(row, below)) {
                 // What fills fewer cells than the data, or more, is a title and names no column.
                 Table data = new Table(Optional.empty(), below);
@@ -50,7 +52,13 @@ public final class Headers {
     private static boolean standsAboveNumbers(Row row, List<Row> below) {
         return !below.isEmpty()
                 && row.cells().stream().noneMatch(Table::isNumber)
-                && below.stream().allMatch(data -> Table.isNumber(data.cell(0)))
+                && (below.stream().allMatch(data -> Table.isNumber(data.cell(0)))
+                        || (row.size() > 2
+                                && Table.decimal(row.cell(row.size() - 1)).isEmpty()
+                                && below.stream()
+                                        .allMatch(data -> data.size() == row.size()
+                                                && Table.decimal(data.cell(row.size() - 1))
+                                                        .isPresent())))
                 && areUnused(
                         row.cells().stream().filter(cell -> !cell.isEmpty()).toList(), below);
     }

@@ -37,7 +37,7 @@ final class RowSplitter {
                 : rows(record, 0, separator(record.text()));
     }
 
-    static List<Table.Row> rows(TextRecord record, int skippedLines, char separator) {
+    private static List<Table.Row> rows(TextRecord record, int skippedLines, char separator) {
         List<String> lines = record.text().replace('\u00A0', ' ').lines().toList();
         List<Table.Row> rows = new ArrayList<>();
         for (int i = skippedLines; i < lines.size(); i++) {
@@ -83,8 +83,8 @@ final class RowSplitter {
         return !text.isEmpty() && Character.isLetterOrDigit(text.charAt(0));
     }
 
-    /** Takes the first of semicolon, comma and tab that at least half of the rows have. */
-    static char separator(String text) {
+    /** Of semicolon, comma and tab, takes the one that most rows have, if half of them do. Cells may hold another. */
+    private static char separator(String text) {
         List<String> sample = QUOTED_OR_COMMENT
                 .matcher(text.substring(0, Math.min(text.length(), 1 << 16)))
                 .replaceAll("")
@@ -92,6 +92,8 @@ final class RowSplitter {
                 .filter(line -> !line.isBlank() && !COMMENT.matcher(line).matches())
                 .map(line -> DECIMAL_COMMA.matcher(line).replaceFirst("$1."))
                 .toList();
+        char best = ' ';
+        long most = (sample.size() - 1) / 2;
         for (char candidate : new char[] {';', ',', '\t'}) {
             // The commas in NetworkX's tuples and attribute dicts separate no cells.
             long rows = sample.stream()
@@ -100,11 +102,12 @@ final class RowSplitter {
                                     .indexOf(candidate)
                             >= 0)
                     .count();
-            if (rows > 0 && 2 * rows >= sample.size()) {
-                return candidate;
+            if (rows > most) {
+                best = candidate;
+                most = rows;
             }
         }
-        return ' ';
+        return best;
     }
 
     private static int endOfIndexes(CharSequence text, int start) {

@@ -160,16 +160,6 @@ public record Table(Optional<Row> header, List<Row> rows) {
                 withEmptyRows(record).stream().filter(row -> row.size() > 0).toList());
     }
 
-    /** Reads from a header on, and takes its separator, for tables whose cells hold another. */
-    public static Table fromHeader(TextRecord record, int skippedLines) {
-        char separator = RowSplitter.separator(
-                record.text().lines().skip(skippedLines).findFirst().orElse(""));
-        List<Row> rows = RowSplitter.rows(record, skippedLines, separator).stream()
-                .filter(row -> row.size() > 0)
-                .toList();
-        return new Table(rows.stream().findFirst(), rows.stream().skip(1).toList());
-    }
-
     /** Returns all rows that are no comments. In a board or a METIS file, an empty one means something. */
     public static List<Row> withEmptyRows(TextRecord record) {
         return RowSplitter.rows(record);

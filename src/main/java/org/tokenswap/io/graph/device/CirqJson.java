@@ -2,7 +2,6 @@ package org.tokenswap.io.graph.device;
 
 import java.util.List;
 import java.util.Map;
-import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
@@ -12,18 +11,15 @@ import org.tokenswap.io.json.JsonValue;
 /** Cirq's JSON of a device or its metadata. */
 public final class CirqJson extends GraphFormat {
     public CirqJson() {
-        super("cirq");
-    }
-
-    @Override
-    public Fit fit(GraphText text) {
-        return Fit.MARKED.when(text.value().has("cirq_type")
-                || (text.value().raw() instanceof List<?> pairs
-                        && !pairs.isEmpty()
-                        && pairs.get(0) instanceof List<?> ends
-                        && !ends.isEmpty()
-                        && ends.get(0) instanceof Map<?, ?> qubit
-                        && qubit.containsKey("cirq_type")));
+        super(
+                "cirq",
+                text -> text.value().has("cirq_type")
+                        || (text.value().raw() instanceof List<?> pairs
+                                && !pairs.isEmpty()
+                                && pairs.get(0) instanceof List<?> ends
+                                && !ends.isEmpty()
+                                && ends.get(0) instanceof Map<?, ?> qubit
+                                && qubit.containsKey("cirq_type")));
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.tokenswap.io.graph.device;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
@@ -15,12 +14,7 @@ public final class GoogleSpecification extends GraphFormat {
             Pattern.compile("(valid_(qubits|targets|gates|gate_sets)|developer_recommendations)\\s*[:{]");
 
     public GoogleSpecification() {
-        super("google");
-    }
-
-    @Override
-    public Fit fit(GraphText text) {
-        return Fit.MARKED.when(text.startsWith(START));
+        super("google", text -> text.startsWith(START));
     }
 
     @Override

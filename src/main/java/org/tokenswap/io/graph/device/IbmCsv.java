@@ -1,85 +1,128 @@
 package org.tokenswap.io.graph.device;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.EdgeData;
+import org.tokenswap.io.graph.GateSite;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
+import org.tokenswap.io.text.Names;
 import org.tokenswap.io.text.Table;
 
 /**
  * The calibration table that IBM offers for download: a row per qubit, whose cell for a two-qubit gate lists its couplers as {@code
- * 0_1:0.01}, {@code cx0_1: 0.01}, or by the neighbor alone.
+ * 0_1:0.01}, {@code cx0_1: 0.01}, or by the neighbor alone. It is known by those cells, as users rename and drop columns.
  */
 public final class IbmCsv extends GraphFormat {
-    private static final int MAX_LINES_ABOVE = 6;
-    private static final Pattern HEADER =
-            Pattern.compile("(?i)(?=.*\\bQubit\\b)(?=.*\\bT1\\b).*\\b(CNOT|CX|ECR|CZ) error");
-    private static final Pattern QUBIT = Table.words("qubit");
-    private static final Pattern GATE_ERROR = Table.words("(CNOT|CX|ECR|CZ|RZZ) error( rate)?");
-    private static final Pattern OPERATIONAL = Table.words("operational");
-    private static final Pattern COUPLER = Pattern.compile("[a-z]*+(?:(\\d++)_)?(\\d++) ?: ?(\\S++)");
+    private static final int MAX_ROWS_ABOVE = 6;
+    private static final int ROWS_SAMPLED = 200;
+    private static final Pattern QUBIT = Table.words("q(ubit)?( ?(id|index|no|number))?");
+    private static final Pattern SX_ERROR = Table.words("(?=.*err).*(\\b|_)(sx|sqrt ?x|u2)(\\b|_).*");
+    private static final Pattern DURATION = Table.words(".*(time|length|duration|\\b[nu\\u00b5]s\\b).*");
+    private static final Pattern SIDE_GATE = Table.words(".*rzz.*");
+    private static final Pattern RATE = Table.words(".*(err|fid).*");
+    private static final Pattern ENTRIES = Pattern.compile(";|, | ,|,(?=[\\w]++ ?:)");
 
     public IbmCsv() {
-        super("ibm-csv");
+        super("ibm-csv", text -> table(text).isPresent());
     }
 
-    @Override
-    public Fit fit(GraphText text) {
-        return Fit.MARKED.when(!text.isLiteral() && headerLine(text) >= 0);
+    /** Finds the header: the row above the first whose cells list couplers, or above rows without any. */
+    private static Optional<Table> table(GraphText text) {
+        List<Table.Row> rows = text.record().text().contains(":") ? text.rows() : List.of();
+        return IntStream.range(0, Math.min(rows.size(), MAX_ROWS_ABOVE + 1))
+                .filter(i -> rows.get(i).cells().stream()
+                        .noneMatch(cell -> Table.decimal(cell).isPresent() || cell.matches("Q\\d+|.*\\d ?: ?\\d.*")))
+                .mapToObj(i -> new Table(Optional.of(rows.get(i)), rows.subList(i + 1, rows.size())))
+                .filter(table -> couplerColumns(table).length > 0)
+                .reduce((title, header) -> header);
     }
 
-    private static int headerLine(GraphText text) {
-        List<String> lines =
-                text.record().text().lines().limit(MAX_LINES_ABOVE + 1L).toList();
-        return IntStream.range(0, lines.size())
-                .filter(i -> HEADER.matcher(lines.get(i)).lookingAt())
-                .findFirst()
-                .orElse(-1);
+    private static int[] couplerColumns(Table table) {
+        return IntStream.range(0, table.header().orElseThrow().size())
+                .filter(column -> table.rows().stream()
+                        .limit(ROWS_SAMPLED)
+                        .map(row -> ENTRIES.split(row.cell(column), -1)[0])
+                        .anyMatch(entry -> coupler(entry, 0L)
+                                .filter(site -> entry.contains("_")
+                                        || site.rate().contains(".")
+                                        || site.rate().contains(","))
+                                .isPresent()))
+                .toArray();
+    }
+
+    private static Optional<GateSite> coupler(String entry, Object qubit) {
+        return GateSite.pair(entry)
+                .or(() -> GateSite.pair(qubit + "_" + entry.strip()))
+                .filter(site -> entry.contains(":") && !site.rate().isEmpty());
     }
 
     @Override
     protected void fill(GraphText text, GraphDraft draft) {
-        Table table = Table.fromHeader(text.record(), Math.max(0, headerLine(text)));
-        Table.Row header = table.header().orElseThrow(() -> text.fault("expected a header"));
-        int[] gates = IntStream.range(0, header.size())
-                .filter(column -> GATE_ERROR.matcher(header.cell(column)).matches())
-                .toArray();
-        int number = table.column(QUBIT, -1);
-        int operational = table.column(OPERATIONAL, -1);
-        if (number < 0 || gates.length == 0 || table.rows().isEmpty()) {
-            throw header.expected("the columns Qubit and a two-qubit gate's error, above a row for each qubit");
+        Table table = table(text)
+                .orElseThrow(() -> text.fault("expected a header, and a column of couplers such as 0_1:0.01"));
+        Table.Row header = table.header().orElseThrow();
+        int[] rated = ratedColumns(table, header, draft);
+        int number = table.column(QUBIT, header.cell(0).matches("(?i)|id|index|#") ? 0 : -1);
+        if (number < 0) {
+            draft.warn("no column is called 'Qubit', so the rows are taken for the qubits from 0");
         }
-        for (Table.Row row : table.rows()) {
-            Object qubit = Table.name(row.cell(number).replaceFirst("^Q", ""));
+        int sx = table.column(SX_ERROR, -1);
+        for (int index = 0; index < table.rows().size(); index++) {
+            Table.Row row = table.rows().get(index);
+            // For some months, downloads left the 0 blank.
+            boolean counted = number < 0 || (index == 0 && row.cell(number).isEmpty());
+            Object qubit = counted
+                    ? (Object) (long) index
+                    : Table.name(row.cell(number).replaceFirst("^[Qq]", ""));
             if (!(qubit instanceof Long) || row.size() > header.size()) {
                 throw row.expected("a qubit's number, and no more cells than the header has");
             }
-            draft.listVertex(qubit);
-            if (operational >= 0 && EdgeData.saysDead("operational", row.cell(operational))) {
+            row.locating(() -> draft.listVertex(qubit));
+            if ((sx >= 0 && Table.decimal(row.cell(sx)).orElse(0) == 1)
+                    || IntStream.range(0, row.size())
+                            .anyMatch(column -> EdgeData.saysDead(header.cell(column), row.cell(column)))) {
                 draft.markDead(qubit);
             }
-            for (int column : gates) {
-                addCouplers(row, column, qubit, draft);
+            for (int column : rated.length > 0 ? rated : couplerColumns(table)) {
+                String name = rated.length == 0
+                        ? ""
+                        : header.cell(column).matches("(?i).*(?<!in)fid.*") ? "fidelity" : "error";
+                String unit = header.cell(column).contains("%") ? " %" : "";
+                for (String entry : ENTRIES.split(row.cell(column), -1)) {
+                    if (!entry.isBlank() && !entry.matches("(?i)nan|none")) {
+                        GateSite site = coupler(entry, qubit)
+                                .orElseThrow(() ->
+                                        row.fault("expected couplers such as 0_1:0.01 in column " + (column + 1)));
+                        site.addTo(draft, EdgeData.NONE.with(name + unit, site.rate()));
+                    }
+                }
             }
         }
     }
 
-    private static void addCouplers(Table.Row row, int column, Object qubit, GraphDraft draft) {
-        for (String entry : row.cell(column).split(";|, ", -1)) {
-            Matcher parts = COUPLER.matcher(entry.strip());
-            if (parts.matches()) {
-                draft.addEdge(
-                        parts.group(1) == null ? qubit : Table.name(parts.group(1)),
-                        Table.name(parts.group(2)),
-                        EdgeData.NONE.with("error", parts.group(3)));
-            } else if (!entry.isBlank()) {
-                throw row.fault("expected couplers such as 0_1:0.01 in column " + (column + 1));
-            }
+    /** Returns the columns with the errors of the gates that a swap is made of. */
+    private static int[] ratedColumns(Table table, Table.Row header, GraphDraft draft) {
+        int[] gates = Arrays.stream(couplerColumns(table))
+                .filter(column -> !Table.isAny(List.of(DURATION, SIDE_GATE), header.cell(column)))
+                .toArray();
+        int[] rates = Arrays.stream(gates)
+                .filter(column -> RATE.matcher(header.cell(column)).matches())
+                .toArray();
+        if (rates.length > 0) {
+            return rates;
+        } else if (gates.length > 1) {
+            throw header.fault(
+                    "several columns list couplers; put 'error' in the name of the one with the gate errors");
         }
+        draft.warn(
+                gates.length == 0
+                        ? "no column has the errors of cx, cz or ecr, so dead couplers cannot be told from live ones"
+                        : "the column " + Names.excerpt(header.cell(gates[0])) + " is taken for the gate errors");
+        return gates;
     }
 }

@@ -1,26 +1,21 @@
 package org.tokenswap.io.graph.device;
 
 import java.util.List;
-import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.EdgeData;
+import org.tokenswap.io.graph.GateSite;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
-import org.tokenswap.io.graph.literal.PairList;
 import org.tokenswap.io.json.JsonValue;
 
 /** IBM backend properties: a calibration, in which each gate on two qubits is a coupler with its error. */
 public final class IbmProperties extends GraphFormat {
     public IbmProperties() {
-        super("ibm-properties");
-    }
-
-    @Override
-    public Fit fit(GraphText text) {
-        JsonValue gates = text.value().at("gates");
-        return Fit.MARKED.when(text.value().at("qubits").isList()
-                && gates.isList()
-                && gates.items().stream().anyMatch(gate -> gate.has("qubits")));
+        super(
+                "ibm-properties",
+                text -> text.value().at("qubits").isList()
+                        && text.value().at("gates").isList()
+                        && text.value().at("gates").items().stream().anyMatch(gate -> gate.has("qubits")));
     }
 
     @Override
@@ -34,16 +29,14 @@ public final class IbmProperties extends GraphFormat {
         }
         for (JsonValue gate : text.value().get("gates").items()) {
             int size = gate.get("qubits").items().size();
-            if (size == 2) {
-                JsonValue parameters = gate.get("parameters");
-                PairList.add(
-                        gate.get("qubits"),
-                        EdgeData.ofError(parameter(parameters, "gate_error"))
-                                .deadIf(parameter(parameters, "operational") == 0),
-                        draft);
-            } else if (size > 2) {
+            if (size > 2) {
                 throw gate.fault("a gate on " + size + " qubits is no coupler");
             }
+            JsonValue parameters = gate.get("parameters");
+            EdgeData data = EdgeData.ofError(parameter(parameters, "gate_error"))
+                    .ofGate(String.valueOf(gate.get("gate").raw()))
+                    .deadIf(parameter(parameters, "operational") == 0);
+            GateSite.of(gate.get("qubits")).ifPresent(site -> site.addTo(draft, data));
         }
     }
 

@@ -1,8 +1,6 @@
 package org.tokenswap.io.graph.device;
 
 import java.util.List;
-import org.tokenswap.io.format.Fit;
-import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
@@ -12,7 +10,7 @@ import org.tokenswap.io.json.JsonValue;
 /** An IQM quantum architecture: static, with its connectivity, or dynamic, with the loci of its gates. */
 public final class Iqm extends GraphFormat {
     public Iqm() {
-        super("iqm");
+        super("iqm", text -> isArchitecture(architecture(text)));
     }
 
     private static JsonValue architecture(GraphText text) {
@@ -23,11 +21,10 @@ public final class Iqm extends GraphFormat {
         return architecture.at("qubit_connectivity").or(architecture.at("connectivity"));
     }
 
-    @Override
-    public Fit fit(GraphText text) {
-        JsonValue root = architecture(text);
-        return Fit.MARKED.when(root.at("qubits").isList()
-                && (connectivity(root).isList() || root.at("gates", "cz").has("implementations")));
+    private static boolean isArchitecture(JsonValue root) {
+        return root.at("qubits").raw() instanceof List<?> qubits
+                && qubits.stream().allMatch(qubit -> qubit instanceof String || qubit instanceof Long)
+                && (connectivity(root).isList() || root.at("gates", "cz").has("implementations"));
     }
 
     @Override
@@ -45,7 +42,8 @@ public final class Iqm extends GraphFormat {
                         .forEachEntry((name, implementation) -> PairList.addAll(implementation.get("loci"), draft));
             }
         } else {
-            connectivity(root).items().forEach(pair -> PairList.add(pair, EdgeData.NONE, draft));
+            PairList.addAll(connectivity(root), draft);
         }
+        DeviceObject.addDetails(root, draft);
     }
 }

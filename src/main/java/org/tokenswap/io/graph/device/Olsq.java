@@ -1,23 +1,17 @@
 package org.tokenswap.io.graph.device;
 
 import java.util.List;
-import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.EdgeData;
+import org.tokenswap.io.graph.GateSite;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
-import org.tokenswap.io.graph.literal.PairList;
 import org.tokenswap.io.json.JsonValue;
 
 /** An OLSQ device, whose fidelities follow the order of its edges. */
 public final class Olsq extends GraphFormat {
     public Olsq() {
-        super("olsq");
-    }
-
-    @Override
-    public Fit fit(GraphText text) {
-        return Fit.MARKED.when(text.value().has("list_qubit_edge"));
+        super("olsq", text -> text.value().has("list_qubit_edge"));
     }
 
     @Override
@@ -28,12 +22,13 @@ public final class Olsq extends GraphFormat {
         List<JsonValue> fidelities =
                 root.has("list_fidelity_two") ? root.get("list_fidelity_two").items(edges.size()) : List.of();
         for (int i = 0; i < edges.size(); i++) {
-            PairList.add(
-                    edges.get(i),
-                    fidelities.isEmpty()
-                            ? EdgeData.NONE
-                            : EdgeData.ofFidelity(fidelities.get(i).number()),
-                    draft);
+            GateSite.require(edges.get(i))
+                    .addTo(
+                            draft,
+                            EdgeData.ofError(
+                                    fidelities.isEmpty()
+                                            ? Double.NaN
+                                            : 1 - fidelities.get(i).number()));
         }
     }
 }

@@ -1,7 +1,5 @@
 package org.tokenswap.io.graph.device;
 
-import org.tokenswap.io.format.Fit;
-import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
@@ -11,12 +9,7 @@ import org.tokenswap.io.json.JsonValue;
 /** An OpenQL platform of one core. A topology without edges joins all qubits, as it does in OpenQL. */
 public final class OpenQl extends GraphFormat {
     public OpenQl() {
-        super("openql");
-    }
-
-    @Override
-    public Fit fit(GraphText text) {
-        return Fit.MARKED.when(text.value().has("hardware_settings"));
+        super("openql", text -> text.value().has("hardware_settings"));
     }
 
     @Override
@@ -28,7 +21,7 @@ public final class OpenQl extends GraphFormat {
         if (topology.at("number_of_cores").number() > 1) {
             throw topology.fault("a platform of several cores is not read; list its couplers as edges");
         } else if ("full".equals(connectivity) || (connectivity == null && !topology.has("edges"))) {
-            draft.addClique(count, EdgeData.NONE);
+            draft.addClique(count);
             draft.warn("the topology specifies no edges, so all qubits are taken to be coupled");
         } else {
             PairList.addAll(topology.at("edges"), draft);

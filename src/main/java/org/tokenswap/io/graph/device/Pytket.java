@@ -1,9 +1,6 @@
 package org.tokenswap.io.graph.device;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
@@ -43,29 +40,32 @@ public final class Pytket extends GraphFormat {
                 architecture.get("nodes").items().stream().map(Pytket::name).toList();
         nodes.forEach(draft::listVertex);
         if (!architecture.has("links")) {
-            draft.addClique(nodes, EdgeData.NONE);
+            draft.addClique(nodes);
             draft.warn("there are no 'links', so all qubits are taken to be coupled, as in FullyConnected");
             return;
-        }
-        Map<Set<Object>, Double> errors = new HashMap<>();
-        for (JsonValue entry : text.value().at("averaged_edge_gate_errors").itemsIfAny()) {
-            errors.merge(
-                    Set.copyOf(ends(entry.items(2).get(0))),
-                    entry.items(2).get(1).number(),
-                    Math::min);
-        }
-        for (JsonValue entry : text.value().at("all_edge_gate_errors").itemsIfAny()) {
-            Set<Object> ends = Set.copyOf(ends(entry.items(2).get(0)));
-            entry.items(2).get(1).forEachEntry((gate, error) -> errors.merge(ends, error.number(), Math::min));
         }
         for (JsonValue link : architecture.get("links").items()) {
             List<Object> ends = ends(link.get("link"));
             draft.addEdge(
                     ends.get(0),
                     ends.get(1),
-                    EdgeData.ofWeight(link.get("weight").number())
-                            .withGate(errors.getOrDefault(Set.copyOf(ends), Double.NaN)));
+                    EdgeData.ofWeight(link.get("weight").number()));
         }
+        Rates rates = new Rates(draft);
+        for (JsonValue entry : text.value().at("all_edge_gate_errors").itemsIfAny()) {
+            entry.items(2)
+                    .get(1)
+                    .forEachEntry((gate, error) -> rates.add(
+                            ends(entry.items().get(0)),
+                            "ZZPhase".equals(gate.raw())
+                                            && entry.items().get(1).members().size() > 1
+                                    ? Double.NaN
+                                    : error.number()));
+        }
+        for (JsonValue entry : text.value().at("averaged_edge_gate_errors").itemsIfAny()) {
+            rates.add(ends(entry.items(2).get(0)), entry.items().get(1).number());
+        }
+        rates.apply();
     }
 
     private static List<Object> ends(JsonValue pair) {

@@ -23,15 +23,9 @@ public final class Neighbors extends GraphFormat {
         }
         if (!(text.value().raw() instanceof Map<?, ?> dict)
                 || dict.isEmpty()
+                || PairList.isByEdge(text.value())
+                || PairList.isByGate(text.value())
                 || !dict.values().stream().allMatch(value -> value instanceof List<?> || value instanceof Map<?, ?>)) {
-            return Fit.NO;
-        }
-        boolean attributesByEdge = dict.entrySet().stream()
-                .allMatch(entry -> entry.getKey() instanceof List<?>
-                        && entry.getValue() instanceof Map<?, ?> inner
-                        && inner.keySet().stream()
-                                .anyMatch(key -> key instanceof String name && EdgeData.isKnown(name)));
-        if (attributesByEdge) {
             return Fit.NO;
         }
         // Any object of lists has this shape, so words as keys must prove to be vertices.
@@ -77,10 +71,12 @@ public final class Neighbors extends GraphFormat {
                 add((long) u, false, lists.get(u), draft);
             }
         } else {
-            text.value()
-                    .forEachEntry(
-                            (key, neighbors) -> add(Names.canonical(key.label()), key.isList(), neighbors, draft));
+            addAll(text.value(), draft);
         }
+    }
+
+    public static void addAll(JsonValue byVertex, GraphDraft draft) {
+        byVertex.forEachEntry((key, neighbors) -> add(Names.canonical(key.label()), key.isList(), neighbors, draft));
     }
 
     /** A pair among the neighbors is a lattice node where the vertex is one too, and otherwise has a weight. */

@@ -3,7 +3,6 @@ package org.tokenswap.io.graph.literal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
@@ -13,13 +12,10 @@ import org.tokenswap.io.json.JsonValue;
 /** NetworkX's node-link and adjacency JSON, and rustworkx's node-link JSON. */
 public final class NodeLink extends GraphFormat {
     public NodeLink() {
-        super("node-link");
-    }
-
-    @Override
-    public Fit fit(GraphText text) {
-        return Fit.MARKED.when(text.value().has("nodes")
-                && Stream.of("links", "edges", "adjacency").anyMatch(text.value()::has));
+        super(
+                "node-link",
+                text -> text.value().has("nodes")
+                        && Stream.of("links", "edges", "adjacency").anyMatch(text.value()::has));
     }
 
     @Override
@@ -27,12 +23,7 @@ public final class NodeLink extends GraphFormat {
         JsonValue root = text.value();
         List<Object> nodes = new ArrayList<>();
         for (JsonValue node : root.get("nodes").items()) {
-            Object name = (node.isObject() ? node.get("id") : node).label();
-            node.locating(() -> draft.listVertex(name));
-            nodes.add(name);
-            if (EdgeData.of(node).dead()) {
-                draft.markDead(name);
-            }
+            nodes.add(addNode(node, draft));
         }
         if (nodes.isEmpty()) {
             draft.declareCount(0);
@@ -47,5 +38,15 @@ public final class NodeLink extends GraphFormat {
                 draft.addEdge(nodes.get(u), neighbor.get("id").label(), EdgeData.of(neighbor));
             }
         }
+    }
+
+    /** Lists a vertex that is a name, or an object with its {@code id}, and returns the name. */
+    public static Object addNode(JsonValue node, GraphDraft draft) {
+        Object name = (node.isObject() ? node.get("id") : node).label();
+        node.locating(() -> draft.listVertex(name));
+        if (EdgeData.of(node).dead()) {
+            draft.markDead(name);
+        }
+        return name;
     }
 }

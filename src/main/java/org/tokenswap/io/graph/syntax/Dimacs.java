@@ -4,7 +4,6 @@ import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
@@ -22,17 +21,15 @@ public final class Dimacs extends GraphFormat {
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
     public Dimacs() {
-        super("dimacs");
-    }
-
-    @Override
-    public Fit fit(GraphText text) {
-        return Fit.MARKED.when(text.record()
-                .text()
-                .lines()
-                .dropWhile(line -> line.isBlank() || "cC#%".indexOf(line.strip().charAt(0)) >= 0)
-                .limit(1)
-                .anyMatch(line -> PROBLEM.matcher(line).lookingAt()));
+        super(
+                "dimacs",
+                text -> text.record()
+                        .text()
+                        .lines()
+                        .dropWhile(line ->
+                                line.isBlank() || "cC#%".indexOf(line.strip().charAt(0)) >= 0)
+                        .limit(1)
+                        .anyMatch(line -> PROBLEM.matcher(line).lookingAt()));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.tokenswap.io.graph.syntax;
 
 import java.util.regex.Pattern;
-import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
@@ -10,15 +9,10 @@ import org.tokenswap.io.text.Cursor;
 /** Graphviz DOT. A set or subgraph at the end of an edge stands for each of its nodes, which JGraphT's importer gets wrong. */
 public final class Dot extends GraphFormat {
     private static final Pattern START = Pattern.compile(
-            "(?i)(strict\\s++)?(di)?graph(\\s++[^\\s{\"]++|\\s*+\"(?:[^\"\\\\]|\\\\.)*+\")?(\\s++|//.*+|/\\*(?s:.*?)\\*/)*+\\{");
+            "(?i)(strict\\s++)?(di)?graph(\\s++[^\\s{\"=]++|\\s*+\"(?:[^\"\\\\]|\\\\.)*+\")?(\\s++|//.*+|/\\*(?s:.*?)\\*/)*+\\{");
 
     public Dot() {
-        super("dot");
-    }
-
-    @Override
-    public Fit fit(GraphText text) {
-        return Fit.MARKED.when(text.startsWith(START));
+        super("dot", text -> text.startsWith(START));
     }
 
     @Override

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.tokenswap.io.graph.Attribute;
 import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.text.Cursor;
@@ -162,7 +163,7 @@ final class DotParser {
             while (!cursor.take("]")) {
                 String key = id().text;
                 String value = cursor.take("=") ? value() : "true";
-                attributes = EdgeData.isKnown(key) ? EdgeData.overridden(attributes, Map.of(key, value)) : attributes;
+                attributes = Attribute.isKnown(key) ? EdgeData.overridden(attributes, Map.of(key, value)) : attributes;
                 cursor.skipAnyOf(",;");
             }
         }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apache.commons.text.StringEscapeUtils;
-import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
@@ -24,12 +23,7 @@ public final class Gml extends GraphFormat {
             Pattern.compile("(?i)(?:\\w++\\s++(?:\"[^\"]*+\"|[\\w.+-]++)\\s++|#.*+\\s*+){0,20}?graph\\s*+\\[");
 
     public Gml() {
-        super("gml");
-    }
-
-    @Override
-    public Fit fit(GraphText text) {
-        return Fit.MARKED.when(text.startsWith(GRAPH));
+        super("gml", text -> text.startsWith(GRAPH));
     }
 
     @Override

@@ -2,7 +2,6 @@ package org.tokenswap.io.graph.syntax;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
@@ -14,7 +13,7 @@ public final class Graph6 extends GraphFormat {
     private static final Pattern LINE = Pattern.compile("\\s*+(?:>>(?:graph|sparse)6<<)?(:?)([?-~]++)\\s*+");
 
     public Graph6() {
-        super("graph6");
+        super("graph6", text -> isLine(text.record().text()));
     }
 
     /** The bits of a line, six to a character. */
@@ -56,11 +55,6 @@ public final class Graph6 extends GraphFormat {
         Bits bits = new Bits(parts.group(2));
         double n = (double) bits.takeSize();
         return n >= 0 && (!parts.group(1).isEmpty() || bits.left() == 6 * Math.ceil(n * (n - 1) / 12));
-    }
-
-    @Override
-    public Fit fit(GraphText text) {
-        return Fit.MARKED.when(isLine(text.record().text()));
     }
 
     @Override

@@ -12,7 +12,6 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
@@ -28,12 +27,7 @@ public final class GraphMl extends GraphFormat {
     private static final Pattern START = Pattern.compile("<[?!a-zA-Z]");
 
     public GraphMl() {
-        super("graphml");
-    }
-
-    @Override
-    public Fit fit(GraphText text) {
-        return Fit.MARKED.when(text.startsWith(START));
+        super("graphml", text -> text.startsWith(START));
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
-import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
@@ -16,12 +15,7 @@ public final class MatrixMarket extends GraphFormat {
     private static final Pattern BANNER = Pattern.compile("(?i)%%?MatrixMarket");
 
     public MatrixMarket() {
-        super("matrix-market");
-    }
-
-    @Override
-    public Fit fit(GraphText text) {
-        return Fit.MARKED.when(text.startsWith(BANNER));
+        super("matrix-market", text -> text.startsWith(BANNER));
     }
 
     @Override

@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
@@ -19,12 +18,7 @@ public final class Mpf extends GraphFormat {
     private static final Pattern SECTION = Pattern.compile("|[VE]\\s*=|#.*");
 
     public Mpf() {
-        super("mpf");
-    }
-
-    @Override
-    public Fit fit(GraphText text) {
-        return Fit.MARKED.when(text.startsWith(START));
+        super("mpf", text -> text.startsWith(START));
     }
 
     @Override

@@ -15,10 +15,11 @@ import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
 import org.tokenswap.io.text.Table;
 
-/** A vertex and its neighbors per row, as NetworkX writes them, or as {@code 0: 1 2}. */
+/** A vertex and its neighbors per row, as NetworkX writes them, or as {@code 0: 1 2}, or as {@code 0 --> {1, 2}} in the maps of CUDA-Q. */
 public final class AdjacencyList extends GraphFormat {
     private static final Pattern WITH_COLON =
-            Pattern.compile("\\s*+([^\\s:,;]++)\\s*+(?::|->(?=.*,)|->\\s*+(?=\\[))(.*+)");
+            Pattern.compile("\\s*+([^\\s:,;]+?)\\s*+(?::|-++>(?=.*,|\\s*+[\\[{]))(.*+)");
+    private static final Pattern COUNT = Pattern.compile("(?i)\\s*Number of (nodes|edges): *+(\\?|\\d{1,18})\\s*");
 
     public AdjacencyList() {
         super("adjacency-list");
@@ -27,7 +28,7 @@ public final class AdjacencyList extends GraphFormat {
     @Override
     public Fit fit(GraphText text) {
         List<Table.Row> rows = text.rows();
-        if (hasColons(rows)) {
+        if (hasColons(withoutCounts(rows))) {
             return Fit.MARKED;
         } else if (!text.isBareTable()
                 || (rows.stream().skip(1).allMatch(row -> row.size() == 2)
@@ -58,6 +59,13 @@ public final class AdjacencyList extends GraphFormat {
                 : Fit.UNLIKELY.when(closed || !rows.stream().allMatch(EdgeList::isEdge));
     }
 
+    private static List<Table.Row> withoutCounts(List<Table.Row> rows) {
+        int counts = (int) rows.stream()
+                .takeWhile(row -> COUNT.matcher(row.text()).matches())
+                .count();
+        return rows.subList(counts, rows.size());
+    }
+
     private static boolean isNoName(String cell) {
         return cell.isEmpty()
                 || cell.startsWith("{")
@@ -72,7 +80,10 @@ public final class AdjacencyList extends GraphFormat {
                     Matcher parts = WITH_COLON.matcher(row.text());
                     return parts.matches() && parts.group(2).indexOf(':') < 0;
                 })
-                && rows.stream().anyMatch(row -> row.size() != 2 || row.cell(0).endsWith(":"));
+                && rows.stream()
+                        .anyMatch(row -> row.size() != 2
+                                || row.cell(0).endsWith(":")
+                                || row.text().contains("->"));
     }
 
     @Override
@@ -80,27 +91,43 @@ public final class AdjacencyList extends GraphFormat {
         if (text.rows().isEmpty()) {
             throw text.fault("expected a vertex and its neighbors on each row");
         }
-        boolean colons = hasColons(text.rows());
-        for (Table.Row row : text.rows()) {
-            List<String> cells = row.cells();
+        List<Table.Row> rows = withoutCounts(text.rows());
+        for (Table.Row row : text.rows().subList(0, text.rows().size() - rows.size())) {
+            Matcher count = COUNT.matcher(row.text());
+            if (count.matches()
+                    && count.group(1).equalsIgnoreCase("nodes")
+                    && !count.group(2).equals("?")) {
+                draft.declareCount(Long.parseLong(count.group(2)));
+            }
+        }
+        boolean colons = hasColons(rows);
+        for (Table.Row row : rows) {
             Matcher parts = WITH_COLON.matcher(row.text());
             if (colons && parts.matches()) {
-                String list = parts.group(2)
-                        .replaceFirst("\\s#.*", "")
-                        .strip()
-                        .replaceFirst("^[\\[{](.*)[]}],?$", "$1")
-                        .replace("'", "");
-                cells = Stream.concat(
-                                Stream.of(parts.group(1).replace("'", "")),
-                                Stream.of(list.split("[\\s,;]+")).filter(cell -> !cell.isEmpty()))
-                        .toList();
+                add(row, parts.group(1).replace("'", ""), parts.group(2).replaceFirst("\\s#.*", ""), draft);
+            } else {
+                add(row, row.cell(0), row.cells().subList(1, row.size()), draft);
             }
-            if (cells.stream().anyMatch(cell -> isNoName(cell) || (colons && cell.matches("[(\\[].*|.*\\(\\d+")))) {
-                throw row.expected("a vertex and its neighbors");
-            }
-            Object vertex = Table.name(cells.get(0));
-            draft.addVertex(vertex);
-            cells.stream().skip(1).forEach(neighbor -> draft.addEdge(vertex, Table.name(neighbor)));
         }
+    }
+
+    /** Adds a vertex whose neighbors are listed in one text, perhaps in brackets. */
+    static void add(Table.Row row, String vertex, String list, GraphDraft draft) {
+        String inner = list.strip().replaceFirst("^[\\[{(](.*)[]})],?$", "$1").replace("'", "");
+        List<String> neighbors = Stream.of(inner.split("[\\s,;|]+"))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+        if (neighbors.stream().anyMatch(cell -> cell.matches("[(\\[].*|.*\\(\\d+"))) {
+            throw row.expected("a vertex and its neighbors");
+        }
+        add(row, vertex, neighbors, draft);
+    }
+
+    private static void add(Table.Row row, String vertex, List<String> neighbors, GraphDraft draft) {
+        if (isNoName(vertex) || neighbors.stream().anyMatch(AdjacencyList::isNoName)) {
+            throw row.expected("a vertex and its neighbors");
+        }
+        draft.addVertex(Table.name(vertex));
+        neighbors.forEach(neighbor -> draft.addEdge(Table.name(vertex), Table.name(neighbor)));
     }
 }

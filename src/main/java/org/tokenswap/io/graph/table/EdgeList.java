@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tokenswap.io.format.Fit;
+import org.tokenswap.io.graph.Attribute;
 import org.tokenswap.io.graph.EdgeColumns;
 import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
@@ -22,11 +23,12 @@ import org.tokenswap.model.InvalidInputException;
 
 /** An edge per row: two vertices and perhaps a weight or NetworkX's attributes. Under a header there may be more columns. */
 public final class EdgeList extends GraphFormat {
-    private static final Set<String> ARROWS = Set.of("-", "--", "->", "<->");
+    private static final Set<String> ARROWS = Set.of("-", "--", "->", "<->", "-->", "<-->", "\u2192", "\u2194");
     private static final Pattern INDEX =
             Table.words("|#|(edge|link|row|coupler)?( ?(id|index|idx|no|nr|number)\\.?)?|unnamed: 0");
 
-    private static final Pattern NO_NAME = Table.words("totals?|sum|nan|n/a|none|null");
+    private static final Pattern MEASUREMENT =
+            Table.words("t[12]\\b.*|t[12]_.*|.*(freq|readout|anharm|time|duration|error|fidelity|\\(.*(s|hz)\\)).*");
 
     public EdgeList() {
         super("edge-list");
@@ -48,7 +50,7 @@ public final class EdgeList extends GraphFormat {
         return uneven ? Fit.DOUBTFUL : Fit.PLAUSIBLE;
     }
 
-    private static boolean hasArrow(Table.Row row) {
+    static boolean hasArrow(Table.Row row) {
         return row.size() == 3 && ARROWS.contains(row.cell(1));
     }
 
@@ -113,40 +115,13 @@ public final class EdgeList extends GraphFormat {
         } else {
             addRows(table.rows(), draft);
             doubtFirstRow(table.rows(), draft);
-            doubtFractions(table.rows(), new int[] {0, 1}, draft);
         }
-        doubtWords(table.rows(), draft);
+
         int title = text.rows().size() - table.rows().size() - (table.header().isPresent() ? 1 : 0);
         if (title > 0
                 && !text.rows().get(0).cell(0).isEmpty()
                 && text.rows().get(0).size() == table.width()) {
             draft.warn("line " + text.rows().get(0).line() + " is taken for a title, not for an edge");
-        }
-    }
-
-    /** A spreadsheet's totals and missing values would pass for vertices. */
-    private static void doubtWords(List<Table.Row> rows, GraphDraft draft) {
-        rows.stream()
-                .filter(row -> row.cells().stream()
-                        .limit(3)
-                        .anyMatch(cell -> cell.length() > 2
-                                && Character.isLetter(cell.charAt(0))
-                                && NO_NAME.matcher(cell).matches()))
-                .findFirst()
-                .ifPresent(row -> draft.warn("line " + row.line()
-                        + " is read as an edge, though it looks like a total or has a missing value"));
-    }
-
-    /** Such a column more likely holds measurements. */
-    private static void doubtFractions(List<Table.Row> rows, int[] ends, GraphDraft draft) {
-        for (Table.Row row : rows) {
-            for (int column : ends) {
-                if (Table.isFraction(row.cell(column))) {
-                    draft.warn("the number " + Names.excerpt(row.cell(column)) + " on line " + row.line()
-                            + " is taken for the name of a vertex");
-                    return;
-                }
-            }
         }
     }
 
@@ -168,20 +143,40 @@ public final class EdgeList extends GraphFormat {
         Table.Row header = table.header().orElseThrow();
         int[] ends = endColumns(table, header, draft);
         int[] kept = IntStream.range(0, header.size())
-                .filter(column -> column != ends[0] && column != ends[1] && EdgeData.isKnown(header.cell(column)))
+                .filter(column -> column != ends[0] && column != ends[1] && Attribute.isKnown(header.cell(column)))
                 .toArray();
         UnaryOperator<String> plain = Decimals.ungrouping(table.rows(), kept, draft::warn);
-        doubtFractions(table.rows(), ends, draft);
+        for (int end : ends) {
+            if (MEASUREMENT.matcher(header.cell(end)).matches()) {
+                throw header.fault(
+                        "the column " + Names.excerpt(header.cell(end))
+                                + " holds measurements, and no other lists couplers; call the ends of the edges 'source' and 'target'");
+            }
+        }
+        boolean lists = EdgeColumns.NEIGHBORS.matcher(header.cell(ends[1])).matches();
         table.rows().stream()
-                .filter(row -> row.size() > header.size())
+                .filter(row -> row.size() > header.size() && !lists)
                 .findFirst()
                 .ifPresent(row ->
                         draft.warn("line " + row.line() + " has more cells than the header, and those are not read"));
         for (Table.Row row : table.rows()) {
-            if (row.cell(ends[0]).isEmpty() || row.cell(ends[1]).isEmpty()) {
+            EdgeData data = data(row, header.cells(), kept, plain);
+            if (lists) {
+                // Unquoted, the last cell's list runs on.
+                int last = ends[1] == header.size() - 1 ? row.size() : Math.min(row.size(), ends[1] + 1);
+                AdjacencyList.add(
+                        row,
+                        row.cell(ends[0]),
+                        String.join(",", row.cells().subList(Math.min(ends[1], last), last)),
+                        draft);
+                if (data.dead()) {
+                    draft.markDead(row.name(ends[0]));
+                }
+            } else if (row.cell(ends[0]).isEmpty() || row.cell(ends[1]).isEmpty()) {
                 throw row.expected("the two vertices of an edge");
+            } else {
+                draft.addEdge(row.name(ends[0]), row.name(ends[1]), data);
             }
-            draft.addEdge(row.name(ends[0]), row.name(ends[1]), data(row, header.cells(), kept, plain));
         }
     }
 
@@ -197,16 +192,16 @@ public final class EdgeList extends GraphFormat {
     /** Takes the columns that the header names as ends, and else the first that are neither an index nor a weight. */
     private static int[] endColumns(Table table, Table.Row header, GraphDraft draft) {
         int from = table.column(EdgeColumns.FROM, -1);
-        int to = table.column(EdgeColumns.TO, -1);
+        int to = table.column(EdgeColumns.TO, table.column(EdgeColumns.NEIGHBORS, -1));
         if (from >= 0 && to >= 0 && from != to) {
             return new int[] {from, to};
         }
         IntArrayList left = IntArrayList.toList(IntStream.range(0, header.size()));
         if (left.intStream()
-                        .filter(column -> !EdgeData.isKnown(header.cell(column)))
+                        .filter(column -> !Attribute.isKnown(header.cell(column)))
                         .count()
                 >= 2) {
-            left.removeIf((int column) -> EdgeData.isKnown(header.cell(column)));
+            left.removeIf((int column) -> Attribute.isKnown(header.cell(column)));
         }
         if (left.size() > 2
                 && INDEX.matcher(header.cell(left.getInt(0))).matches()
@@ -218,7 +213,8 @@ public final class EdgeList extends GraphFormat {
             throw header.expected("two columns, for the ends of an edge");
         }
         int second = named >= 0 && named != left.getInt(0) ? named : left.getInt(1);
-        if (header.size() > 2) {
+        // Names such as q0 and q1 can hardly mean anything else.
+        if (header.size() > 2 && !header.cell(left.getInt(0)).replace('0', '1').equals(header.cell(second))) {
             draft.warn("the columns " + Names.excerpt(header.cell(left.getInt(0))) + " and "
                     + Names.excerpt(header.cell(second))
                     + " are taken for the ends of the edges; to choose others, call them 'source' and 'target'");

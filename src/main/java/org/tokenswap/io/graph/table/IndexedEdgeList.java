@@ -2,8 +2,8 @@ package org.tokenswap.io.graph.table;
 
 import java.util.List;
 import org.tokenswap.io.format.Fit;
+import org.tokenswap.io.graph.Attribute;
 import org.tokenswap.io.graph.EdgeColumns;
-import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
@@ -22,7 +22,7 @@ public final class IndexedEdgeList extends GraphFormat {
         if (rows.size() < 2
                 || table.column(EdgeColumns.TO, -1) >= 0
                 || table.header().stream()
-                        .anyMatch(header -> header.cells().stream().anyMatch(EdgeData::isKnown))) {
+                        .anyMatch(header -> header.cells().stream().anyMatch(Attribute::isKnown))) {
             return Fit.NO;
         }
         long first = rows.get(0).count(0);

@@ -1,0 +1,107 @@
+package org.tokenswap.io.graph.device;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.tokenswap.io.graph.Attribute;
+import org.tokenswap.io.graph.GateSite;
+import org.tokenswap.io.graph.GraphDraft;
+import org.tokenswap.io.graph.literal.PairList;
+import org.tokenswap.io.json.JsonValue;
+import org.tokenswap.io.text.Names;
+import org.tokenswap.io.text.Table;
+
+/**
+ * The error rates that a device's document gives apart from its list of couplers. A number is one when the keys that lead to it name a
+ * rate, and a pair of qubits or all two-qubit gates: {@code error.two_q.0-1}, {@code 2Q.0-1.fCZ}, {@code fidelity.2Q.mean}.
+ */
+final class Rates {
+    private static final Pattern TWO_QUBIT = Table.words(
+            "(two ?q|2 ?q|edge|coupler).*|[ef]?(" + GateSite.GATES.replace("|rzz", "") + ")( ?(gate|err|fid).*)?");
+    private static final Pattern NEUTRAL = Table.words("mean|value|gates|calibration|properties");
+
+    private final GraphDraft draft;
+    private final Map<Set<Object>, Double> best = new HashMap<>();
+
+    /**
+     * What the keys so far have said.
+     *
+     * @param foreign whether one of them may have named some other measurement, with no word of two-qubit gates since
+     */
+    private record Keys(Set<Object> pair, Attribute rate, boolean twoQubit, boolean foreign) {
+        Keys then(String key, Optional<GateSite> site) {
+            boolean gates = TWO_QUBIT.matcher(key).matches();
+            Attribute named = Attribute.of(key);
+            if (site.isPresent() && !site.get().gate().equalsIgnoreCase("rzz")) {
+                return new Keys(Set.copyOf(site.get().qubits()), rate, twoQubit, foreign);
+            } else if (named.isRate() || gates || NEUTRAL.matcher(key).matches()) {
+                // Below a fidelity, a bare error is its uncertainty.
+                boolean uncertainty = named == Attribute.BARE_ERROR && rate == Attribute.FIDELITY;
+                return new Keys(
+                        pair,
+                        uncertainty ? Attribute.UNKNOWN : named.isRate() ? named : rate,
+                        twoQubit || gates,
+                        foreign && !gates);
+            }
+            return new Keys(Set.of(), Attribute.UNKNOWN, false, true);
+        }
+    }
+
+    Rates(GraphDraft draft) {
+        this.draft = draft;
+    }
+
+    /** Rates the edges of a draft that have no rate yet. */
+    static void apply(JsonValue document, GraphDraft draft) {
+        Rates rates = new Rates(draft);
+        rates.collect(document, new Keys(Set.of(), Attribute.UNKNOWN, false, false));
+        rates.apply();
+    }
+
+    private void collect(JsonValue value, Keys keys) {
+        if (value.raw() instanceof Number number) {
+            if (keys.rate.isRate() && !keys.foreign && (keys.twoQubit || !keys.pair.isEmpty())) {
+                add(keys.pair, keys.rate == Attribute.FIDELITY ? 1 - number.doubleValue() : number.doubleValue());
+            }
+        } else if (value.isObject()) {
+            boolean hasFidelity =
+                    value.has("fidelity") && !value.get("fidelity").isObject();
+            value.forEachEntry((key, member) -> {
+                String name = String.valueOf(key.raw());
+                if (member.at("eSX").or(member.at("sx_error")).raw() instanceof Number error
+                        && error.doubleValue() == 1) {
+                    draft.markDead(key.label());
+                } else if (!(hasFidelity && Attribute.of(name) == Attribute.BARE_ERROR)) {
+                    collect(member, keys.then(name, GateSite.of(key).filter(GateSite::isPair)));
+                }
+            });
+        } else if (value.raw() instanceof List<?> items && !items.isEmpty() && items.get(0) instanceof Map<?, ?>) {
+            // An item that names its own qubits speaks of those, and not of the whole device.
+            value.items()
+                    .forEach(item -> PairList.siteOf(item)
+                            .filter(GateSite::isPair)
+                            .ifPresentOrElse(
+                                    site -> collect(item, keys.then("", Optional.of(site))),
+                                    () -> collect(item, keys)));
+        }
+    }
+
+    /** Of several gates the best counts. No qubits stand for all couplers. */
+    void add(Collection<Object> qubits, double error) {
+        if (!Double.isNaN(error)) {
+            best.merge(qubits.stream().map(Names::canonical).collect(Collectors.toSet()), error, Math::min);
+        }
+    }
+
+    void apply() {
+        if (!best.isEmpty()) {
+            double general = best.size() == 1 ? best.getOrDefault(Set.of(), Double.NaN) : Double.NaN;
+            draft.rateEdges((u, v) -> best.getOrDefault(Set.of(Names.canonical(u), Names.canonical(v)), general));
+        }
+    }
+}
