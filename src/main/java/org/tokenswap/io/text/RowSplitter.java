@@ -93,7 +93,7 @@ final class RowSplitter {
                 .map(line -> DECIMAL_COMMA.matcher(line).replaceFirst("$1."))
                 .toList();
         char best = ' ';
-        long most = (sample.size() - 1) / 2;
+        long most = (sample.size() - 1L) / 2;
         for (char candidate : new char[] {';', ',', '\t'}) {
             // The commas in NetworkX's tuples and attribute dicts separate no cells.
             long rows = sample.stream()
