@@ -22,10 +22,7 @@ final class TokenOptions {
     @Option(names = "--target", paramLabel = "COLORS", description = "The color that each vertex must get.")
     private @Nullable String target;
 
-    @Option(
-            names = "--mapping",
-            paramLabel = "MOVES",
-            description = "Tokens as current:destination, as 0:2,2:0, or a file.")
+    @Option(names = "--mapping", paramLabel = "MOVES", description = "Each current:destination, as 0:2,2:0, or a file.")
     private @Nullable String mapping;
 
     @Option(
@@ -43,10 +40,7 @@ final class TokenOptions {
             description = "Entry k is the vertex of logical qubit k now. Other vertices hold blanks.")
     private @Nullable String fromLayout;
 
-    @Option(
-            names = "--to-layout",
-            paramLabel = "LAYOUT",
-            description = "Entry k is the vertex that logical qubit k must reach.")
+    @Option(names = "--to-layout", paramLabel = "LAYOUT", description = "Entry k is where logical qubit k must end.")
     private @Nullable String toLayout;
 
     @Option(

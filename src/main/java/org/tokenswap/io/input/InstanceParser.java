@@ -6,7 +6,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -38,8 +38,8 @@ public final class InstanceParser {
             Set.of("name", "vertices", "edges", "graph", "initial", "target", "mapping", "optimum", "upper_bound");
 
     private final TextRecord record;
-    private final Set<String> given = new HashSet<>();
-    private final List<String> warnings = new ArrayList<>();
+    private final Set<String> given = new LinkedHashSet<>();
+    private final Set<String> warnings = new LinkedHashSet<>();
     private final GraphDraft draft = new GraphDraft(warnings::add);
     private final Map<String, Assignment> assignments = new HashMap<>();
     private String name;
@@ -56,17 +56,23 @@ public final class InstanceParser {
     }
 
     public static Case parse(TextRecord record) {
-        return parse(record, true);
+        return record.isJson() ? new InstanceParser(record).read(true) : parseMpf(record);
     }
 
     /** Reads an instance whose tokens may be missing. */
     public static Case parseAny(TextRecord record) {
-        return parse(record, false);
+        return record.isJson() ? new InstanceParser(record).read(false) : parseMpf(record);
     }
 
-    private static Case parseMpf(GraphText text) {
+    private static Case parseMpf(TextRecord record) {
+        GraphText text = new GraphText(record);
+        String place = record.place();
+        if (new Mpf().fit(text) != Fit.MARKED) {
+            String line = record.text().strip().lines().findFirst().orElse("");
+            throw new InvalidInputException(place + ": expected an instance, a JSON object, but found "
+                    + Names.excerpt(line) + "; a graph file goes after --graph");
+        }
         Reading<NamedGraph> graph = Candidates.readAs(new Mpf(), text);
-        String place = text.record().place();
         Assignment initial = new Assignment(place, true);
         Assignment target = new Assignment(place, true);
         for (long[] row : Mpf.tokens(text)) {
@@ -74,20 +80,7 @@ public final class InstanceParser {
             target.put(row[0], row[2] == 0 ? null : row[2], place);
         }
         Instance instance = Assignment.colored(graph.value(), initial, target, merge -> {});
-        return Case.of(text.record().defaultName(), graph, new Reading<>("mpf", instance, List.of()));
-    }
-
-    private static Case parse(TextRecord record, boolean needsTokens) {
-        if (!record.isJson()) {
-            GraphText text = new GraphText(record);
-            if (new Mpf().fit(text) == Fit.MARKED) {
-                return parseMpf(text);
-            }
-            throw new InvalidInputException(record.place() + ": expected an instance, a JSON object, but found "
-                    + Names.excerpt(record.text().strip().lines().findFirst().orElse(""))
-                    + "; a graph file goes after --graph");
-        }
-        return JsonInput.read(record, new InstanceParser(record)::readObject).build(needsTokens);
+        return Case.of(record.defaultName(), graph, new Reading<>("mpf", instance, List.of()));
     }
 
     private InstanceParser readObject(JsonParser json) throws IOException {
@@ -95,7 +88,7 @@ public final class InstanceParser {
             String key = json.currentName().strip().toLowerCase(Locale.ROOT);
             JsonToken value = json.nextToken();
             // Older files may use these two keys for anything, so only a number counts.
-            if (key.equals("depth") && JsonInput.isLong(json)) {
+            if (key.equals("depth") && isWhole(json)) {
                 depth = OptionalLong.of(json.getLongValue());
             } else if (key.equals("cost") && value.isNumeric() && !json.isNaN()) {
                 cost = Optional.of(BigDecimal.valueOf(json.getDoubleValue()));
@@ -130,7 +123,7 @@ public final class InstanceParser {
     }
 
     private static OptionalLong readLength(JsonParser json, String expected) throws IOException {
-        if (!JsonInput.isLong(json) || json.getLongValue() < 0) {
+        if (!isWhole(json) || json.getLongValue() < 0) {
             throw JsonInput.unexpected(json, expected);
         }
         return OptionalLong.of(json.getLongValue());
@@ -143,7 +136,7 @@ public final class InstanceParser {
         }
         List<Object> names = new ArrayList<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {
-            names.add(JsonInput.name(json));
+            names.add(name(json));
         }
         draft.declare(Labels.of(names));
     }
@@ -157,9 +150,8 @@ public final class InstanceParser {
             Object to = from == null ? null : nextName(json);
             boolean priced = to != null && json.nextToken().isNumeric();
             EdgeData data = priced ? EdgeData.ofWeight(json.getDoubleValue()) : EdgeData.NONE;
-            if (from == null
-                    || to == null
-                    || (priced ? json.nextToken() : json.currentToken()) != JsonToken.END_ARRAY) {
+            JsonToken end = priced ? json.nextToken() : json.currentToken();
+            if (from == null || to == null || end != JsonToken.END_ARRAY) {
                 throw new InvalidInputException("edge " + edge + " is not a pair of vertices, with at most a cost");
             }
             draft.addEdge(from, to, data);
@@ -170,7 +162,18 @@ public final class InstanceParser {
     }
 
     private static @Nullable Object nextName(JsonParser json) throws IOException {
-        return json.nextToken() == JsonToken.END_ARRAY ? null : JsonInput.name(json);
+        return json.nextToken() == JsonToken.END_ARRAY ? null : name(json);
+    }
+
+    private static Object name(JsonParser json) throws IOException {
+        return isWhole(json) ? json.getLongValue() : JsonInput.name(json);
+    }
+
+    /** NumPy and pandas write 3 as 3.0. */
+    private static boolean isWhole(JsonParser json) throws IOException {
+        return json.hasToken(JsonToken.VALUE_NUMBER_FLOAT)
+                ? json.getDoubleValue() % 1 == 0 && Math.abs(json.getDoubleValue()) < 1e15
+                : JsonInput.isLong(json);
     }
 
     private static Assignment readAssignment(JsonParser json, String place) throws IOException {
@@ -181,16 +184,16 @@ public final class InstanceParser {
         Assignment assignment = new Assignment(place, byName);
         while (!json.nextToken().isStructEnd()) {
             if (byName) {
-                String vertex = json.currentName();
-                assignment.put(vertex, json.nextToken() == JsonToken.VALUE_NULL ? null : JsonInput.name(json), place);
+                assignment.put(json.currentName(), json.nextToken() == JsonToken.VALUE_NULL ? null : name(json), place);
             } else {
-                assignment.add(json.currentToken() == JsonToken.VALUE_NULL ? null : JsonInput.name(json));
+                assignment.add(json.hasToken(JsonToken.VALUE_NULL) ? null : name(json));
             }
         }
         return assignment;
     }
 
-    private Case build(boolean needsTokens) {
+    private Case read(boolean needsTokens) {
+        JsonInput.read(record, this::readObject);
         Assignment initial = assignments.get("initial");
         Assignment target = assignments.get("target");
         Assignment mapping = assignments.get("mapping");
@@ -214,23 +217,20 @@ public final class InstanceParser {
                 new Expectation(infeasible, optimum, upperBound, depth, cost),
                 "instance",
                 assignments.isEmpty() ? "" : "instance",
-                warnings.stream()
-                        .distinct()
-                        .map(warning -> record.place() + ": " + warning)
-                        .toList());
+                warnings.stream().map(text -> record.place() + ": " + text).toList());
     }
 
     private NamedGraph buildGraph() {
-        if (given.contains("edges") == given.contains("graph")) {
-            throw fault(
-                    given.contains("graph")
-                            ? "give 'edges' or 'graph', not both"
-                            : "the key 'edges' or 'graph' is missing; a device or graph file goes after --graph");
+        String key = given.contains("edges") ? "edges" : "graph";
+        if (!given.contains(key)) {
+            throw fault("the key 'edges' or 'graph' is missing; a device or graph file goes after --graph");
+        } else if (given.containsAll(List.of("edges", "graph"))) {
+            throw fault("give 'edges' or 'graph', not both");
         }
         try {
             return draft.build();
         } catch (InvalidInputException e) {
-            throw e.at(record.place() + ": key '" + (given.contains("edges") ? "edges" : "graph") + "'");
+            throw e.at(record.place() + ": key '" + key + "'");
         }
     }
 

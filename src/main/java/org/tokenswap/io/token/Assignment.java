@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.graph.NamedGraph;
 import org.tokenswap.io.text.LookAlikes;
@@ -19,7 +21,7 @@ import org.tokenswap.model.InvalidInputException;
 /** A value for each vertex, listed in vertex order or by vertex name: colors, or destinations. Null is a blank. */
 public final class Assignment {
     private final String place;
-    private final boolean byName;
+    final boolean byName;
     private final List<Object> vertices = new ArrayList<>();
     private final List<String> places = new ArrayList<>();
     private final List<@Nullable Object> values = new ArrayList<>();
@@ -46,14 +48,24 @@ public final class Assignment {
         }
     }
 
-    /** Passes on each entry that is no blank, under its name or else its position. */
-    void forEach(BiConsumer<Object, Object> consumer) {
+    /** Passes on each entry, under its name or else its position, and adds its place to a complaint. */
+    void forEach(BiConsumer<Object, @Nullable Object> consumer) {
         for (int i = 0; i < values.size(); i++) {
-            Object value = values.get(i);
-            if (value != null) {
-                consumer.accept(byName ? vertices.get(i) : (Object) (long) i, value);
+            try {
+                consumer.accept(byName ? vertices.get(i) : (Object) (long) i, values.get(i));
+            } catch (InvalidInputException e) {
+                throw e.at(byName ? places.get(i) : place);
             }
         }
+    }
+
+    /** Takes q[k] for vertex k where one register is mapped to itself, as in pytket's implicit permutation. */
+    Assignment numberRegister(NamedGraph graph) {
+        boolean foreign = byName && vertices.stream().allMatch(name -> graph.findAnySpelling(name) < 0);
+        if (foreign && Printed.isOneRegister(Stream.concat(vertices.stream(), values.stream()))) {
+            Stream.of(vertices, values).forEach(names -> names.replaceAll(Printed::index));
+        }
+        return this;
     }
 
     public static Instance colored(NamedGraph graph, Assignment initial, Assignment target, Consumer<String> warnings) {
@@ -68,11 +80,7 @@ public final class Assignment {
     public Instance mapped(NamedGraph graph) {
         int[] destination = resolve(graph, graph::require);
         Map<Integer, Integer> mapping = new HashMap<>();
-        for (int v = 0; v < destination.length; v++) {
-            if (destination[v] != Instance.BLANK) {
-                mapping.put(v, destination[v]);
-            }
-        }
+        occupied(destination).forEach(v -> mapping.put(v, destination[v]));
         try {
             return Instance.ofMapping(graph.graph(), graph.labels(), mapping);
         } catch (InvalidInputException e) {
@@ -84,12 +92,13 @@ public final class Assignment {
     public Assignment inverted(NamedGraph graph) {
         int[] origin = resolve(graph, graph::require);
         Assignment inverse = new Assignment(place, true);
-        for (int v = 0; v < origin.length; v++) {
-            if (origin[v] != Instance.BLANK) {
-                inverse.put(graph.labels().get(origin[v]), graph.labels().get(v), place);
-            }
-        }
+        var labels = graph.labels();
+        occupied(origin).forEach(v -> inverse.put(labels.get(origin[v]), labels.get(v), place));
         return inverse;
+    }
+
+    private static IntStream occupied(int[] values) {
+        return IntStream.range(0, values.length).filter(v -> values[v] != Instance.BLANK);
     }
 
     /** Returns the text of each vertex's value, by which readings are compared. */
@@ -108,19 +117,14 @@ public final class Assignment {
         int[] resolved = new int[n];
         Arrays.fill(resolved, Instance.BLANK);
         BitSet given = new BitSet();
-        for (int i = 0; i < values.size(); i++) {
-            try {
-                int vertex = byName ? graph.require(vertices.get(i)) : i;
-                if (given.get(vertex)) {
-                    throw new InvalidInputException("vertex " + graph.labels().text(vertex) + " is given twice");
-                }
-                given.set(vertex);
-                Object value = values.get(i);
-                resolved[vertex] = value == null ? Instance.BLANK : numbering.applyAsInt(value);
-            } catch (InvalidInputException e) {
-                throw e.at(byName ? places.get(i) : place);
+        forEach((key, value) -> {
+            int vertex = byName ? graph.require(key) : ((Long) key).intValue();
+            if (given.get(vertex)) {
+                throw new InvalidInputException("vertex " + graph.labels().text(vertex) + " is given twice");
             }
-        }
+            given.set(vertex);
+            resolved[vertex] = value == null ? Instance.BLANK : numbering.applyAsInt(value);
+        });
         return resolved;
     }
 }

@@ -12,17 +12,10 @@ import org.tokenswap.io.text.Table;
 import org.tokenswap.model.Graph;
 
 /** The values of a grid's vertices, row by row: as cells, as nested lists, or a character each. */
-final class Board extends TokenFormat {
-    Board() {
-        super("board");
-    }
+final class Board {
+    private Board() {}
 
-    static boolean hasShape(TokenText text) {
-        return !rows(text).isEmpty();
-    }
-
-    @Override
-    public Fit fit(TokenText text) {
+    static Fit fit(TokenText text) {
         List<List<@Nullable Object>> rows = rows(text);
         if (rows.isEmpty()) {
             return Fit.NO;
@@ -38,9 +31,8 @@ final class Board extends TokenFormat {
         boolean mixed = rows.stream()
                 .flatMap(row -> row.stream().skip(1))
                 .allMatch(cell -> cell == null || (cell instanceof String && !text.isVertex(cell)));
-        return !mixed && !isBelowColumnNumbers(text, rows) && hasGrid(text.graph.graph(), width)
-                ? Fit.PLAUSIBLE
-                : Fit.UNLIKELY;
+        boolean likely = !mixed && !isBelowColumnNumbers(text, rows) && hasGrid(text.graph.graph(), width);
+        return likely ? Fit.PLAUSIBLE : Fit.UNLIKELY;
     }
 
     private static boolean isBelowColumnNumbers(TokenText text, List<List<@Nullable Object>> rows) {
@@ -49,9 +41,9 @@ final class Board extends TokenFormat {
 
     /** Tells whether the graph has the edges of a grid of this width, numbered row by row. */
     private static boolean hasGrid(Graph graph, int width) {
-        return IntStream.range(0, graph.vertexCount())
-                .allMatch(
-                        v -> (v % width == 0 || graph.hasEdge(v - 1, v)) && (v < width || graph.hasEdge(v - width, v)));
+        int n = graph.vertexCount();
+        return IntStream.range(0, n).allMatch(v -> v % width == 0 || graph.hasEdge(v - 1, v))
+                && IntStream.range(width, n).allMatch(v -> graph.hasEdge(v - width, v));
     }
 
     /** Returns two or more rows of one length with a cell for each vertex, or else none. */
@@ -87,7 +79,7 @@ final class Board extends TokenFormat {
                 .map(rows -> rows.map(Stream::toList).toList())
                 .filter(rows -> rows.size() > 1
                         && rows.get(0).size() > 1
-                        && rows.stream().allMatch(row -> (long) row.size() * rows.size() == text.vertexCount()))
+                        && rows.stream().allMatch(row -> (long) row.size() * rows.size() == text.vertexCount))
                 .findFirst()
                 .orElse(List.of());
     }
@@ -100,22 +92,20 @@ final class Board extends TokenFormat {
         return IntStream.range(0, count).mapToObj(column -> TokenText.valueOf(row.cell(column)));
     }
 
-    @Override
-    Assignment parse(TokenText text, Consumer<String> warnings) {
+    static Assignment parse(TokenText text, Consumer<String> warnings) {
         List<List<@Nullable Object>> rows = rows(text);
         if (rows.isEmpty()) {
-            throw text.fault(
-                    "expected rows of one length, with a cell for each of the " + text.vertexCount() + " vertices");
+            throw text.fault("expected rows of one length, with a cell for each of " + text.vertexCount + " vertices");
         }
         int width = rows.get(0).size();
         if (!hasGrid(text.graph.graph(), width)) {
-            warnings.accept(text.place() + ": the graph is no grid of " + rows.size() + " rows and " + width
+            warnings.accept(text.place + ": the graph is no grid of " + rows.size() + " rows and " + width
                     + " columns; the rows are read one after another, in vertex order");
         }
         if (isBelowColumnNumbers(text, rows)) {
-            warnings.accept(text.place() + ": the first row is taken for the numbers of the columns");
+            warnings.accept(text.place + ": the first row is taken for the numbers of the columns");
         }
-        Assignment list = new Assignment(text.place(), false);
+        Assignment list = new Assignment(text.place, false);
         rows.forEach(row -> row.forEach(list::add));
         return list;
     }

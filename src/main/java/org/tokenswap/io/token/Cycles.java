@@ -9,14 +9,12 @@ import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.io.text.Table;
 
 /** A permutation as disjoint cycles: in {@code (0 1 2)(3 4)}, 0 maps to 1. A vertex in no cycle maps to itself. */
-final class Cycles extends TokenFormat {
+final class Cycles {
     private static final Pattern CYCLE = Pattern.compile("\\(([^()\\[\\]{}:]*+)\\)");
     private static final Pattern CYCLES = Pattern.compile("(?:Permutation|Cycle)?(?:" + CYCLE + "[\\s,*]*+)++");
-    private static final Pattern SEPARATOR = Pattern.compile("[\\s,]+");
+    private static final Pattern NAME = Pattern.compile("['\"]?([^\\s,]+?)['\"]?(?![^\\s,])");
 
-    Cycles() {
-        super("cycles");
-    }
+    private Cycles() {}
 
     /** Tells whether a text is cycles and no Python tuple: one without commas, or several that touch. */
     static boolean isOnlyReading(String content) {
@@ -24,14 +22,12 @@ final class Cycles extends TokenFormat {
                 && (!content.contains(",") || !content.startsWith("(") || content.matches("(?s).*\\)[ \\t*]*\\(.*"));
     }
 
-    @Override
-    public Fit fit(TokenText text) {
+    static Fit fit(TokenText text) {
         if (!text.role.isPermutation()) {
             return Fit.NO;
         } else if (text.isNested()) {
-            boolean pairs =
-                    text.value().items().stream().allMatch(item -> item.items().size() == 2);
-            return pairs ? Fit.UNLIKELY : Fit.DOUBTFUL;
+            Fit unmarked = Pairs.fit(text) == Fit.NO ? Fit.DOUBTFUL : Fit.UNLIKELY;
+            return text.content.contains("Permutation(") ? Fit.MARKED : unmarked;
         } else if (!CYCLES.matcher(text.content).matches()) {
             return Fit.NO;
         }
@@ -39,18 +35,15 @@ final class Cycles extends TokenFormat {
         if (cycles.size() > 1 && !isOnlyReading(text.content)) {
             return Fit.DOUBTFUL;
         }
-        return isOnlyReading(text.content) || cycles.get(0).size() != text.vertexCount() ? Fit.PLAUSIBLE : Fit.UNLIKELY;
+        return isOnlyReading(text.content) || cycles.get(0).size() != text.vertexCount ? Fit.PLAUSIBLE : Fit.UNLIKELY;
     }
 
     private static List<List<Object>> cycles(TokenText text) {
         if (CYCLES.matcher(text.content).matches()) {
             return CYCLE.matcher(text.content)
                     .results()
-                    .map(cycle -> SEPARATOR
-                            .splitAsStream(cycle.group(1))
-                            .filter(name -> !name.isEmpty())
-                            .map(name -> Table.name(name.replaceAll("^['\"]|['\"]$", "")))
-                            .toList())
+                    .map(cycle -> NAME.matcher(cycle.group(1)).results())
+                    .map(names -> names.map(name -> Table.name(name.group(1))).toList())
                     .toList();
         } else if (text.isNested()) {
             return text.value().items().stream()
@@ -60,24 +53,20 @@ final class Cycles extends TokenFormat {
         throw text.fault("expected cycles, as in (0 1 2)(3 4)");
     }
 
-    @Override
-    Assignment parse(TokenText text, Consumer<String> warnings) {
+    static Assignment parse(TokenText text, Consumer<String> warnings) {
         if (!text.role.isPermutation()) {
             throw text.fault("cycles go with --mapping or --pattern");
         }
-        Assignment assignment = new Assignment(text.place(), true);
+        Assignment assignment = new Assignment(text.place, true);
         BitSet moved = new BitSet();
         for (List<Object> cycle : cycles(text)) {
             for (int i = 0; i < cycle.size(); i++) {
-                assignment.put(cycle.get(i), cycle.get((i + 1) % cycle.size()), text.place());
-                int vertex = text.graph.findAnySpelling(cycle.get(i));
-                if (vertex >= 0) {
-                    moved.set(vertex);
-                }
+                assignment.put(cycle.get(i), cycle.get((i + 1) % cycle.size()), text.place);
             }
         }
-        for (int v = moved.nextClearBit(0); v < text.vertexCount(); v = moved.nextClearBit(v + 1)) {
-            assignment.put(text.graph.labels().get(v), text.graph.labels().get(v), text.place());
+        assignment.forEach((vertex, next) -> moved.set(text.graph.require(vertex)));
+        for (int v = moved.nextClearBit(0); v < text.vertexCount; v = moved.nextClearBit(v + 1)) {
+            assignment.put(text.graph.labels().get(v), text.graph.labels().get(v), text.place);
         }
         return assignment;
     }

@@ -6,22 +6,18 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.text.Table;
-import org.tokenswap.model.InvalidInputException;
 
 /** A row per token: its label or row number, the vertex that it is on, and its destination. */
-final class Moves extends TokenFormat {
+final class Moves {
     private static final Pattern OF_A_VERTEX =
             Table.words("v|.*(vertex|vertices|node|position|site|physical|device).*");
     private static final Pattern OF_A_TOKEN = Table.words(".*(token|agent|robot|pebble|logical|virtual).*");
     private static final Pattern OF_A_MOVE = Table.words("(from|source|src).*");
 
-    Moves() {
-        super("moves");
-    }
+    private Moves() {}
 
     /** The rival is a table of vertex, initial color and target color, whose colors are numbers. */
-    @Override
-    public Fit fit(TokenText text) {
+    static Fit fit(TokenText text) {
         Table table = text.table();
         if (table.header().isEmpty()) {
             return Fit.UNLIKELY.when(text.role == Role.MAPPING && isMapping(text));
@@ -33,8 +29,7 @@ final class Moves extends TokenFormat {
                 .filter(column -> column != from && column != to)
                 .mapToObj(header::cell)
                 .toList();
-        if (from < 0
-                || to < 0
+        if (Math.min(from, to) < 0
                 || labels.isEmpty()
                 || labels.stream().anyMatch(OF_A_VERTEX.asMatchPredicate())
                 || header.cell(from).matches("(?i).*(colou?r|token)")) {
@@ -48,19 +43,13 @@ final class Moves extends TokenFormat {
         return (likely ? Fit.PLAUSIBLE : Fit.UNLIKELY).when(isMapping(text));
     }
 
-    private boolean isMapping(TokenText text) {
-        try {
-            parse(text, warning -> {}).mapped(text.graph);
-            return true;
-        } catch (InvalidInputException e) {
-            return false;
-        }
+    private static boolean isMapping(TokenText text) {
+        return Tokens.holds(() -> parse(text, warning -> {}).mapped(text.graph) != null);
     }
 
-    @Override
-    Assignment parse(TokenText text, Consumer<String> warnings) {
+    static Assignment parse(TokenText text, Consumer<String> warnings) {
         Table table = text.table();
-        if (table.width() < 3 || (table.width() > 3 && table.header().isEmpty())) {
+        if (!VertexTable.hasBothColors(table)) {
             throw text.fault("expected the three columns token, from and to, found " + table.width());
         } else if (table.header().isPresent() && !VertexTable.namesInitialAndTarget(table)) {
             throw table.header().get().expected("the columns from and to");

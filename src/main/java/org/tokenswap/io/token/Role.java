@@ -1,16 +1,11 @@
 package org.tokenswap.io.token;
 
-/** What the values of a text of tokens mean. */
-public enum Role {
-    /** The color that each vertex holds. */
+/** What a text of tokens gives: each vertex's color now or at the end, its token's destination or origin, or a layout. */
+enum Role {
     INITIAL,
-    /** The color that each vertex must get. */
     TARGET,
-    /** Where each vertex's token must go. */
     MAPPING,
-    /** Where each vertex's token must come from. */
     PATTERN,
-    /** The vertex of each logical qubit. */
     LAYOUT;
 
     boolean isColors() {

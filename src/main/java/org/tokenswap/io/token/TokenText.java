@@ -11,30 +11,27 @@ import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.InvalidInputException;
 
 /** A text of tokens for a known graph, with the views that formats take of it. Each is parsed once, when first asked for. */
-public final class TokenText {
+final class TokenText {
     private static final Pattern PAIR =
             Pattern.compile("^(?:[^,;:(\\[]|[(\\[][\\d, ]*+[])]|[(\\[])++(?::|(?<=-)>)|^[^,;:]+->");
 
     final TextRecord record;
     final Role role;
     final NamedGraph graph;
+    final String place;
+    final int vertexCount;
     final String content;
     private @Nullable JsonValue value;
     private @Nullable Table table;
 
-    public TokenText(TextRecord record, Role role, NamedGraph graph) {
+    TokenText(TextRecord record, Role role, NamedGraph graph) {
         this.record = record;
         this.role = role;
         this.graph = graph;
+        place = record.file();
+        vertexCount = graph.labels().size();
         content = record.text().replaceAll("(?m)^[ \\t]*# .*", "").strip();
-    }
-
-    String place() {
-        return record.file();
-    }
-
-    int vertexCount() {
-        return graph.labels().size();
+        Printed.requireKnownTypes(this);
     }
 
     boolean isVertex(Object name) {
@@ -69,9 +66,9 @@ public final class TokenText {
 
     /** Tells whether the text is a literal list, all of whose items are lists. */
     boolean isNested() {
-        return value().raw() instanceof List<?> items
-                && !items.isEmpty()
-                && items.stream().allMatch(item -> item instanceof List<?>);
+        return value().raw() instanceof List<?> all
+                && !all.isEmpty()
+                && all.stream().allMatch(List.class::isInstance);
     }
 
     Table table() {
@@ -91,6 +88,6 @@ public final class TokenText {
     }
 
     InvalidInputException fault(String cause) {
-        return new InvalidInputException(place() + ": " + cause);
+        return new InvalidInputException(place + ": " + cause);
     }
 }

@@ -2,10 +2,10 @@ package org.tokenswap.io.token;
 
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
+import java.util.function.BiPredicate;
+import java.util.function.Supplier;
 import org.tokenswap.io.format.Candidates;
 import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.format.Format;
@@ -18,11 +18,16 @@ import org.tokenswap.model.InvalidInputException;
 
 /** The one way from texts of tokens to an instance on a known graph. */
 public final class Tokens {
-    private static final List<TokenFormat> FORMATS =
-            List.of(new Pairs(), new ValueList(), new VertexTable(), new Board(), new Cycles());
+    private static final TokenFormat PAIRS = new TokenFormat("pairs", Pairs::fit, Pairs::parse);
+    private static final TokenFormat LIST = new TokenFormat("list", ValueList::fit, ValueList::parse);
+    private static final TokenFormat TABLE = new TokenFormat("table", VertexTable::fit, VertexTable::parse);
+    private static final TokenFormat BOARD = new TokenFormat("board", Board::fit, Board::parse);
+    private static final TokenFormat CYCLES = new TokenFormat("cycles", Cycles::fit, Cycles::parse);
 
     /** Gives both placements at once, and so is no rival of the formats for one. */
-    private static final Moves MOVES = new Moves();
+    private static final TokenFormat MOVES = new TokenFormat("moves", text -> Fit.NO, Moves::parse);
+
+    private static final List<TokenFormat> FORMATS = List.of(PAIRS, LIST, TABLE, BOARD, CYCLES, MOVES);
 
     private final NamedGraph graph;
     private final Candidates<TokenText, Assignment> candidates;
@@ -33,29 +38,38 @@ public final class Tokens {
     /** Takes the name of a format, or none to recognize each by its content. An object serves one instance. */
     public Tokens(NamedGraph graph, Optional<String> format) {
         this.graph = graph;
-        candidates = new Candidates<>("--token-format", FORMATS, this::isSame);
-        named = format.map(new Candidates<>("--token-format", all(), this::isSame)::named);
+        BiPredicate<Assignment, Assignment> same = (a, b) -> a.byVertex(graph).equals(b.byVertex(graph));
+        candidates = new Candidates<>("--token-format", FORMATS, (a, b) -> holds(() -> same.test(a, b)));
+        named = format.map(candidates::named);
     }
 
     public static List<String> formatNames() {
-        return all().stream().map(Format::name).toList();
+        return FORMATS.stream().map(Format::name).toList();
     }
 
-    private static List<TokenFormat> all() {
-        return Stream.concat(FORMATS.stream(), Stream.of(MOVES)).toList();
-    }
-
-    private boolean isSame(Assignment first, Assignment second) {
+    /** Tests a reading, which fails also if the reading is impossible. */
+    static boolean holds(Supplier<Boolean> test) {
         try {
-            return first.byVertex(graph).equals(second.byVertex(graph));
-        } catch (InvalidInputException layoutsHaveNoValuePerVertex) {
+            return test.get();
+        } catch (InvalidInputException impossible) {
             return false;
         }
     }
 
     public Reading<Instance> colored(TextRecord initial, TextRecord target) {
-        return reading(
-                Assignment.colored(graph, read(initial, Role.INITIAL), read(target, Role.TARGET), warnings::add));
+        TokenText before = new TokenText(initial, Role.INITIAL, graph);
+        TokenText after = new TokenText(target, Role.TARGET, graph);
+        boolean isLayout = Printed.hasQiskitQubits(before);
+        boolean mixed = isLayout != Printed.hasQiskitQubits(after);
+        if (isLayout && !mixed) {
+            return laidOut(initial, target);
+        }
+        Assignment from = read(before);
+        Assignment to = read(after);
+        if (mixed && !Set.copyOf(from.byVertex(graph)).equals(Set.copyOf(to.byVertex(graph)))) {
+            throw after.fault("only one side is a Qiskit layout; layouts go with --from-layout and --to-layout");
+        }
+        return reading(Assignment.colored(graph, from, to, warnings::add));
     }
 
     /** Reads a table of vertex, initial color and target color, or of moves. */
@@ -64,94 +78,70 @@ public final class Tokens {
     }
 
     private Reading<Instance> threeColumns(TokenText text) {
-        Fit fit = named.map(format -> Fit.MARKED.when(format == MOVES)).orElseGet(() -> MOVES.fit(text));
+        Fit fit = named.map(format -> Fit.MARKED.when(format == MOVES)).orElseGet(() -> Moves.fit(text));
+        String hint = "%s: read as %s; if it is %s, say so with --token-format %s";
+        String colors = "vertex, initial color and target color";
+        if (fit == Fit.PLAUSIBLE) {
+            warnings.add(hint.formatted(text.place, "moves from vertex to vertex", colors, "table"));
+        } else if (fit == Fit.UNLIKELY) {
+            warnings.add(hint.formatted(text.place, "a table of " + colors, "token, from and to", "moves"));
+        }
         if (fit == Fit.MARKED || fit == Fit.PLAUSIBLE) {
             formats.add(MOVES.name());
-            if (fit == Fit.PLAUSIBLE) {
-                warnings.add(text.place() + ": read as moves from vertex to vertex;"
-                        + " if it is vertex, initial color and target color, say so with --token-format table");
-            }
-            return reading(MOVES.parse(text, warnings::add).mapped(graph));
-        } else if (fit != Fit.NO) {
-            warnings.add(text.place() + ": read as a table of vertex, initial color and target color;"
-                    + " if it is token, from and to, say so with --token-format moves");
+            return reading(Moves.parse(text, warnings::add).mapped(graph));
         }
         // A single line is otherwise taken for a list, and so has no header yet.
-        return bothColors(
-                text.record, text.isOneLine() ? VertexTable.withHeader(text.record, text.role) : text.table());
-    }
-
-    private Reading<Instance> bothColors(TextRecord text, Table table) {
+        Table table = text.isOneLine() ? VertexTable.withHeader(text.record, text.role) : text.table();
         if (table.width() == 0) {
-            throw new InvalidInputException(text.file() + ": the file is empty");
+            throw text.fault("the file is empty");
         }
         formats.add("table");
-        return reading(Assignment.colored(
-                graph,
-                VertexTable.colorColumn(new TokenText(text, Role.INITIAL, graph), table),
-                VertexTable.colorColumn(new TokenText(text, Role.TARGET, graph), table),
-                warnings::add));
+        Assignment initial = VertexTable.colorColumn(text, table, Role.INITIAL);
+        Assignment target = VertexTable.colorColumn(text, table, Role.TARGET);
+        return reading(Assignment.colored(graph, initial, target, warnings::add));
     }
 
     /** Reads destinations, or a table that has both colors of each vertex. */
     public Reading<Instance> mapped(TextRecord mapping) {
         TokenText text = new TokenText(mapping, Role.MAPPING, graph);
-        boolean bothColors = text.isRows()
-                && (text.table().width() == 3
-                        || (text.table().width() > 3 && text.table().header().isPresent()));
-        if (bothColors
-                && named.map(format -> format instanceof VertexTable || format == MOVES)
-                        .orElse(true)) {
-            if (named.isPresent() || !isBoard(text)) {
-                return threeColumns(text);
-            }
+        boolean mayBeTable = named.isEmpty() || named.get() == TABLE || named.get() == MOVES;
+        if (!mayBeTable || !text.isRows() || !VertexTable.hasBothColors(text.table())) {
+            return reading(read(text).mapped(graph));
+        } else if (named.isEmpty()
+                && Board.fit(text) == Fit.PLAUSIBLE
+                && holds(() -> Candidates.readAs(BOARD, text).warnings().isEmpty())) {
             throw text.fault("this can be read as table or board; say which with --token-format");
         }
-        return reading(read(mapping, Role.MAPPING).mapped(graph));
-    }
-
-    private static boolean isBoard(TokenText text) {
-        try {
-            return new Board().fit(text) == Fit.PLAUSIBLE
-                    && Candidates.readAs(new Board(), text).warnings().isEmpty();
-        } catch (InvalidInputException noPermutation) {
-            return false;
-        }
+        return threeColumns(text);
     }
 
     /** Reads Qiskit's convention, in which entry k names the vertex whose token must end on k. */
     public Reading<Instance> patterned(TextRecord pattern) {
-        return reading(read(pattern, Role.PATTERN).inverted(graph).mapped(graph));
+        Assignment origins = read(new TokenText(pattern, Role.PATTERN, graph));
+        return reading(origins.inverted(graph).mapped(graph));
     }
 
     public Reading<Instance> laidOut(TextRecord from, TextRecord to) {
-        return reading(Layouts.instance(graph, layout(from), layout(to), warnings::add));
+        TokenText before = new TokenText(from, Role.LAYOUT, graph);
+        TokenText after = new TokenText(to, Role.LAYOUT, graph);
+        return reading(new Layout(read(before), before).movedTo(new Layout(read(after), after), warnings::add));
     }
 
-    private Map<Object, Integer> layout(TextRecord text) {
-        return Layouts.vertices(read(text, Role.LAYOUT), new TokenText(text, Role.LAYOUT, graph));
-    }
-
-    private Assignment read(TextRecord record, Role role) {
-        TokenText text = new TokenText(record, role, graph);
+    private Assignment read(TokenText text) {
         if (text.content.isEmpty()) {
             throw text.fault("it is empty; write {} for no tokens at all");
-        }
-        if (named.isPresent() && named.get() == MOVES) {
+        } else if (named.isPresent() && named.get() == MOVES) {
             throw text.fault("moves are the three columns token, from and to, under --mapping or --tokens");
         }
+        TokenFormat usual = Cycles.isOnlyReading(text.content) ? CYCLES : text.isNested() ? BOARD : LIST;
         Reading<Assignment> reading = named.map(format -> Candidates.readAs(format, text))
-                .orElseGet(() -> candidates.read(text.place(), text, () -> usual(text)));
+                .orElseGet(() -> candidates.read(text.place, text, () -> usual));
         formats.add(reading.format());
         warnings.addAll(reading.warnings());
-        if (role != Role.LAYOUT) {
+        if (text.role != Role.LAYOUT) {
             reading.value().doubtOrder(graph, warnings::add);
         }
         return reading.value();
-    }
-
-    private static TokenFormat usual(TokenText text) {
-        return Cycles.isOnlyReading(text.content) ? new Cycles() : text.isNested() ? new Board() : new ValueList();
     }
 
     private Reading<Instance> reading(Instance instance) {

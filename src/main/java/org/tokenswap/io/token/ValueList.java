@@ -5,13 +5,10 @@ import java.util.stream.Stream;
 import org.tokenswap.io.format.Fit;
 
 /** A value per vertex, in order: {@code a,b,,c}, a JSON, Python or NumPy list, or an entry per line. */
-final class ValueList extends TokenFormat {
-    ValueList() {
-        super("list");
-    }
+final class ValueList {
+    private ValueList() {}
 
-    @Override
-    public Fit fit(TokenText text) {
+    static Fit fit(TokenText text) {
         if (text.isNested()) {
             // Tuples name the nodes of a lattice.
             return Fit.PLAUSIBLE.when(!text.role.isColors()
@@ -26,12 +23,11 @@ final class ValueList extends TokenFormat {
         }
         return Fit.PLAUSIBLE.when(text.isOneLine()
                 || text.table().width() == 1
-                || (text.table().width() > 3 && text.table().header().isEmpty() && !Board.hasShape(text)));
+                || (text.table().width() > 3 && text.table().header().isEmpty() && Board.fit(text) == Fit.NO));
     }
 
-    @Override
-    Assignment parse(TokenText text, Consumer<String> warnings) {
-        Assignment list = new Assignment(text.place(), false);
+    static Assignment parse(TokenText text, Consumer<String> warnings) {
+        Assignment list = new Assignment(text.place, false);
         if (text.value().isSet()) {
             throw text.fault("a set has no order; write a list");
         } else if (text.isLiteral()) {

@@ -11,7 +11,7 @@ import org.tokenswap.io.text.Table;
 import org.tokenswap.io.text.TextRecord;
 
 /** A row per vertex: with its value, or with its initial and its target color. */
-final class VertexTable extends TokenFormat {
+final class VertexTable {
     private static final String SUFFIX = "( ?(colou?r|token|vertex|node|qubit|position))?";
     private static final Pattern VERTEX = Table.words("vertex|vertices|node|qubit|position|id|name|v");
     static final Pattern INITIAL = Table.words("(initial|start|current|source|from|src|before|old)" + SUFFIX);
@@ -26,11 +26,10 @@ final class VertexTable extends TokenFormat {
         Table plain = Headers.find(Table.of(record).rows(), COLUMNS);
         Table commented = Headers.orCommented(plain, record, word -> Table.isAny(COLUMNS, word));
         Table table = settlesColumns(commented, role) ? commented : plain;
-        boolean indexed =
-                table.header().filter(header -> header.cell(0).isEmpty()).isPresent()
-                        && table.width() > 2
-                        && Stream.of(VERTEX, LOGICAL).anyMatch(keys -> table.column(keys, -1) >= 0)
-                        && table.column(INITIAL, -1) < 0;
+        boolean indexed = table.width() > 2
+                && table.header().stream().anyMatch(header -> header.cell(0).isEmpty())
+                && Stream.of(VERTEX, LOGICAL).anyMatch(keys -> table.column(keys, -1) >= 0)
+                && table.column(INITIAL, -1) < 0;
         return indexed ? table.withoutFirstColumn() : table;
     }
 
@@ -52,26 +51,21 @@ final class VertexTable extends TokenFormat {
         return table.column(LOGICAL, physical < 0 ? -1 : 1 - physical);
     }
 
-    VertexTable() {
-        super("table");
+    private VertexTable() {}
+
+    static Fit fit(TokenText text) {
+        return Fit.PLAUSIBLE.when(
+                text.isRows() && (text.table().width() == 2 || (text.role.isColors() && hasBothColors(text.table()))));
     }
 
-    @Override
-    public Fit fit(TokenText text) {
-        if (!text.isRows()) {
-            return Fit.NO;
-        }
-        int width = text.table().width();
-        return Fit.PLAUSIBLE.when(width == 2
-                || (text.role.isColors()
-                        && (width == 3 || (width > 3 && text.table().header().isPresent()))));
+    static boolean hasBothColors(Table table) {
+        return table.width() == 3 || (table.width() > 3 && table.header().isPresent());
     }
 
-    @Override
-    Assignment parse(TokenText text, Consumer<String> warnings) {
+    static Assignment parse(TokenText text, Consumer<String> warnings) {
         Table table = text.table();
         if (table.width() > 2 && text.role.isColors()) {
-            return colorColumn(text, table);
+            return colorColumn(text, table, text.role);
         } else if (table.width() != 2) {
             throw text.fault("expected two columns, found " + table.width());
         }
@@ -79,34 +73,32 @@ final class VertexTable extends TokenFormat {
         int key = namesInitialAndTarget(table) ? table.column(text.role == Role.PATTERN ? TARGET : INITIAL, 0) : -1;
         key = text.role == Role.LAYOUT ? logicalColumn(table) : table.column(VERTEX, table.column(PHYSICAL, key));
         if (key < 0 && table.header().isPresent()) {
-            throw table.header()
-                    .get()
-                    .expected(
-                            text.role == Role.LAYOUT
-                                    ? "the columns logical and physical"
-                                    : "a column vertex, or the columns from and to");
+            String columns = text.role == Role.LAYOUT
+                    ? "the columns logical and physical"
+                    : "a column vertex, or the columns from and to";
+            throw table.header().get().expected(columns);
         }
         return column(text, table, Math.max(0, key), key == 1 ? 0 : 1);
     }
 
     /** Reads the initial or the target colors of a table that has both. */
-    static Assignment colorColumn(TokenText text, Table table) {
+    static Assignment colorColumn(TokenText text, Table table, Role role) {
         int[] columns = {table.column(VERTEX, 0), table.column(INITIAL, 1), table.column(TARGET, 2)};
         boolean unclear = table.header().isPresent() && !namesInitialAndTarget(table);
-        if (table.width() < 3 || (table.header().isEmpty() && table.width() > 3)) {
+        if (!hasBothColors(table)) {
             throw text.fault("expected the three columns vertex, initial and target, found " + table.width());
         } else if (unclear || Arrays.stream(columns).distinct().count() < 3) {
             // Guessing by position could solve the inverse problem, whose optimum is the same.
             throw table.header().orElseThrow().expected("the columns vertex, initial and target");
         }
-        return column(text, table, columns[0], columns[text.role == Role.TARGET ? 2 : 1]);
+        return column(text, table, columns[0], columns[role == Role.TARGET ? 2 : 1]);
     }
 
     static Assignment column(TokenText text, Table table, int vertexColumn, int valueColumn) {
         if (table.rows().isEmpty()) {
             throw text.fault("no row follows the header");
         }
-        Assignment assignment = new Assignment(text.place(), true);
+        Assignment assignment = new Assignment(text.place, true);
         for (Table.Row row : table.rows()) {
             if (table.header().isPresent() && row.size() > table.header().get().size()) {
                 throw row.expected("no more cells than the header has");
