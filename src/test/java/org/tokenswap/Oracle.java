@@ -11,7 +11,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.Random;
+import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -122,8 +124,31 @@ public final class Oracle {
                 .orElseThrow();
     }
 
-    /** Gives the edges costs that are nearly equal, far apart, or huge. */
+    /** Gives the edges costs from the whole range that an instance may have: of one scale, of two, or of all. */
     public static Instance priced(Instance instance, long seed) {
+        Random random = new Random(~seed);
+        long n = Math.max(1, instance.vertexCount());
+        long most = (1L << 53) / (n * n);
+        long dear = List.of(1000L, 1_000_000L, most).get(random.nextInt(3));
+        double share = random.nextDouble();
+        LongSupplier cost = switch (random.nextInt(7)) {
+            case 0 -> () -> random.nextDouble() < share ? dear : 1 + random.nextInt(3);
+            case 1 -> () -> random.nextDouble() < share ? dear - random.nextLong(dear / 2) : 1 + random.nextInt(3);
+            case 2 -> () -> (long) Math.pow((double) most, random.nextDouble());
+            case 3 -> () -> most - random.nextInt(3);
+            default -> null;
+        };
+        return cost == null
+                ? pricedAlike(instance, seed)
+                : Prices.with(
+                        instance,
+                        LongStream.generate(cost)
+                                .limit(instance.graph().edgeCount())
+                                .toArray());
+    }
+
+    /** Gives the edges costs of one scale, which may be small or huge. */
+    public static Instance pricedAlike(Instance instance, long seed) {
         Random random = new Random(seed);
         int most = List.of(2, 5, 30, 1_000_000_000).get(random.nextInt(4));
         return instance.withCosts(Generators.costs(instance.graph(), most, random));

@@ -78,6 +78,14 @@ public final class MeetingProgram {
         return size(instance) <= Math.min(MAX_VARIABLES, options.memoryLimit() / BYTES_PER_VARIABLE);
     }
 
+    /** Returns the finest scale at which n² swaps of the dearest edge stay well within a long. It is at least 128. */
+    static long maxScale(Instance instance) {
+        long n = instance.vertexCount();
+        return (1L << 60)
+                / (n * n)
+                / Arrays.stream(Prices.byEdge(instance)).max().orElse(1);
+    }
+
     public int iterations() {
         return iterations;
     }
@@ -157,7 +165,7 @@ public final class MeetingProgram {
     }
 
     private Evidence.Meetings rounded() {
-        long scale = Math.max(2, (long) (RESOLUTION / median));
+        long scale = Math.max(2, Math.min(maxScale(instance), (long) (RESOLUTION / median)));
         long[][] rows = new long[colors][instance.vertexCount()];
         for (int color = 0; color < colors; color++) {
             int own = color;

@@ -35,6 +35,9 @@ public final class PairProgram {
     private static final int BYTES_PER_VARIABLE = 32;
     private static final int MIN_PARALLEL_SIZE = 300_000;
     private static final int SCALE = 1 << 14;
+
+    /** A price this far below the median is lost in the rounding. One this far above is lowered, so that the terms fit an int. */
+    private static final int MAX_SPREAD = 1 << 10;
     /** A price that bars a lone token from standing by while it moves. */
     private static final float BARRED = 1e6f;
 
@@ -76,7 +79,7 @@ public final class PairProgram {
         float median = Prices.median(instance);
         prices = new float[exact.length];
         for (int edge = 0; edge < exact.length; edge++) {
-            prices[edge] = exact[edge] / median;
+            prices[edge] = Math.min(MAX_SPREAD, exact[edge] / median);
         }
         int block = colors * colors;
         movesByArc = steps.blocks(ends.length, colors);
@@ -108,6 +111,7 @@ public final class PairProgram {
 
     public static boolean fits(Instance instance, Options options) {
         return instance.colorCount() < 1000
+                && Prices.median(instance) / MAX_SPREAD < Prices.least(instance)
                 && size(instance) <= Math.min(MAX_VARIABLES, options.memoryLimit() / BYTES_PER_VARIABLE);
     }
 

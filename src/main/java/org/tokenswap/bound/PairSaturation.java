@@ -22,6 +22,9 @@ public final class PairSaturation {
     /** Keeps the terms far from overflow. */
     private static final int MAX_RISE = 1 << 22;
 
+    /** A dear edge allows any drop, but a search follows the potential in ints. */
+    private static final int MAX_DROP = 1 << 28;
+
     private final int n;
     private final int colors;
     private final int[] ends;
@@ -132,7 +135,7 @@ public final class PairSaturation {
     }
 
     private long maxDrop(int arc) {
-        return (long) (steepness * edgePrices[arc / 2]);
+        return (long) Math.min(MAX_DROP, steepness * edgePrices[arc / 2]);
     }
 
     private long greatestSwapLimit(int arc, int a) {

@@ -53,9 +53,6 @@ public final class PairTable {
         int[] field = newField();
         fill(field, instance.target());
         targetSum = sum(field, instance.target());
-        if (Arrays.stream(allowances).anyMatch(allowance -> allowance > Integer.MAX_VALUE)) {
-            throw new LimitException("the pair potential is too coarse to use");
-        }
     }
 
     /** Returns the most that a swap of an edge can lower the potential. */
@@ -70,6 +67,9 @@ public final class PairTable {
 
     /** Returns by how much a solution of this price may fall short of lowering the potential in full with every swap. */
     public long slack(long price) {
+        if (!potential.fitsSearch(price)) {
+            throw new LimitException("the pair potential is too coarse to use");
+        }
         return potential.maxDrop(price) - initialExcess;
     }
 

@@ -49,10 +49,14 @@ public final class Transport {
 
     /** Solves the flow problem of one color, or throws {@link LimitException} at the deadline. */
     public static Transport solve(Instance instance, Arcs arcs, int color, Deadline deadline) {
-        Transport transport = new Transport(
-                arcs, surplus(instance, color), Prices.areUnit(instance) ? new long[0] : arcs.prices(instance));
+        return solve(instance, arcs, Prices.areUnit(instance) ? new long[0] : arcs.prices(instance), color, deadline);
+    }
+
+    /** Takes other prices, by arc. They may be 0. */
+    static Transport solve(Instance instance, Arcs arcs, long[] prices, int color, Deadline deadline) {
+        Transport transport = new Transport(arcs, surplus(instance, color), prices);
         while (transport.sources.length > 0) {
-            if (Prices.areUnit(instance)) {
+            if (prices.length == 0) {
                 transport.lowerPotentialsByDial();
             } else {
                 transport.lowerPotentialsByDijkstra();

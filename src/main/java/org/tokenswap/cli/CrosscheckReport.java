@@ -3,6 +3,7 @@ package org.tokenswap.cli;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.Function;
 import org.tokenswap.graph.Aims;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.JsonOutput;
@@ -15,8 +16,6 @@ import org.tokenswap.solver.engine.Results;
 
 /** What {@code crosscheck} prints. */
 record CrosscheckReport(Figures figures, Comparison comparison) implements Report {
-    private static final String ROW = "  %-8s%-12s%10s%13s%10s  %s";
-
     @Override
     public Exit exit() {
         return Exit.ofCheck(comparison.agree());
@@ -78,19 +77,7 @@ record CrosscheckReport(Figures figures, Comparison comparison) implements Repor
                                         : "")
                         : "";
         terminal.println(name() + ": " + Text.agreement(comparison.agree()) + optimum);
-        terminal.println(ROW.formatted("method", "status", Aims.noun(figures.objective()), "lower bound", "time", "")
-                .stripTrailing());
-        for (MethodRun run : comparison.runs()) {
-            String length = bounds(run)
-                    .map(result -> Figures.text(figures.first(Results.value(result, figures.objective()))))
-                    .orElse("-");
-            String lower = bounds(run)
-                    .map(result -> Figures.text(figures.first(result.lowerBound())))
-                    .orElse("-");
-            terminal.println(
-                    ROW.formatted(run.method(), run.outcome(), length, lower, Text.seconds(run.time()), run.note())
-                            .stripTrailing());
-        }
+        writeTable(terminal);
         if (comparison.certificate().isPresent()) {
             Certificate certificate = comparison.certificate().get();
             terminal.println(
@@ -99,5 +86,40 @@ record CrosscheckReport(Figures figures, Comparison comparison) implements Repor
         for (String disagreement : comparison.disagreements()) {
             terminal.println("  " + disagreement);
         }
+    }
+
+    private void writeTable(Terminal terminal) throws IOException {
+        String row = "  %-8s%-12s%" + width(10, this::value) + "s%" + width(13, this::lowerBound) + "s%10s  %s";
+        terminal.println(row.formatted("method", "status", Aims.noun(figures.objective()), "lower bound", "time", "")
+                .stripTrailing());
+        for (MethodRun run : comparison.runs()) {
+            terminal.println(row.formatted(
+                            run.method(),
+                            run.outcome(),
+                            value(run),
+                            lowerBound(run),
+                            Text.seconds(run.time()),
+                            run.note())
+                    .stripTrailing());
+        }
+    }
+
+    /** Leaves two spaces before a column's longest entry. */
+    private int width(int least, Function<MethodRun, String> column) {
+        return comparison.runs().stream()
+                .mapToInt(run -> column.apply(run).length() + 2)
+                .reduce(least, Math::max);
+    }
+
+    private String value(MethodRun run) {
+        return bounds(run)
+                .map(result -> Figures.text(figures.first(Results.value(result, figures.objective()))))
+                .orElse("-");
+    }
+
+    private String lowerBound(MethodRun run) {
+        return bounds(run)
+                .map(result -> Figures.text(figures.first(result.lowerBound())))
+                .orElse("-");
     }
 }

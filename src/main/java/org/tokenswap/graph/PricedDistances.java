@@ -12,10 +12,17 @@ public final class PricedDistances {
 
     /** Returns the price from each vertex to the nearest source, by Dijkstra's algorithm. */
     public static long[] from(Instance instance, int... sources) {
-        Graph graph = instance.graph();
         if (Prices.areUnit(instance)) {
-            return Arrays.stream(Distances.from(graph, sources)).asLongStream().toArray();
+            return Arrays.stream(Distances.from(instance.graph(), sources))
+                    .asLongStream()
+                    .toArray();
         }
+        return beyond(0, instance, sources);
+    }
+
+    /** As {@link #from}, where only the part of each price above a cap counts. */
+    public static long[] beyond(long cap, Instance instance, int... sources) {
+        Graph graph = instance.graph();
         record Reached(int vertex, long price) {}
         long[] least = new long[graph.vertexCount()];
         Arrays.fill(least, -1);
@@ -28,7 +35,7 @@ public final class PricedDistances {
                 for (int i = 0; i < graph.degree(next.vertex); i++) {
                     int v = graph.neighbor(next.vertex, i);
                     if (least[v] < 0) {
-                        queue.add(new Reached(v, next.price + Prices.at(instance, next.vertex, v)));
+                        queue.add(new Reached(v, next.price + Math.max(0, Prices.at(instance, next.vertex, v) - cap)));
                     }
                 }
             }

@@ -2,6 +2,7 @@ package org.tokenswap.graph;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.tokenswap.model.Costs;
 import org.tokenswap.model.Graph;
@@ -13,6 +14,8 @@ import org.tokenswap.model.SwapSequence;
  * and one solver serves both.
  */
 public final class Prices {
+    private static final int DEAR_FACTOR = 128;
+
     private Prices() {}
 
     public static boolean areUnit(Instance instance) {
@@ -83,14 +86,29 @@ public final class Prices {
                         .toArray());
     }
 
-    /** Returns the price of a typical edge. */
+    public static long least(Instance instance) {
+        return areUnit(instance) ? 1 : Arrays.stream(byEdge(instance)).min().orElse(1);
+    }
+
+    /** Returns the highest ordinary price, if the next is on another scale. At least a quarter of the edges are ordinary. */
+    public static OptionalLong dearAbove(Instance instance) {
+        long[] sorted = areUnit(instance) ? new long[0] : byEdge(instance);
+        Arrays.sort(sorted);
+        int ordinary = ordinaryCount(sorted);
+        return ordinary < sorted.length ? OptionalLong.of(sorted[ordinary - 1]) : OptionalLong.empty();
+    }
+
+    private static int ordinaryCount(long[] sorted) {
+        return IntStream.range(Math.max(1, (sorted.length + 3) / 4), sorted.length)
+                .filter(i -> sorted[i] / DEAR_FACTOR >= sorted[i - 1])
+                .findFirst()
+                .orElse(sorted.length);
+    }
+
+    /** Returns the price of a typical edge, which a {@linkplain #dearAbove dear} one never is. */
     public static long median(Instance instance) {
-        return areUnit(instance)
-                ? 1
-                : Arrays.stream(byEdge(instance))
-                        .sorted()
-                        .skip(instance.graph().edgeCount() / 2)
-                        .findFirst()
-                        .orElse(1);
+        long[] sorted = areUnit(instance) ? new long[0] : byEdge(instance);
+        Arrays.sort(sorted);
+        return sorted.length == 0 ? 1 : sorted[ordinaryCount(sorted) / 2];
     }
 }

@@ -7,7 +7,7 @@ import org.tokenswap.model.Instance;
 /**
  * Follows a {@link PairPotential} through swaps. The <em>field</em> of a placement has, for each color on each vertex, the sum of
  * its terms with the tokens on all other vertices. Sums may wrap around. A swap can be undone, so it changes the potential by
- * at most its allowance either way; that fits an int, and so comes out right.
+ * at most the greatest drop either way; {@link #slack} demands that this fits an int, and so it comes out right.
  */
 final class PairField {
     private final PairPotential potential;
@@ -27,9 +27,7 @@ final class PairField {
         ends = instance.graph().edgeEnds();
         allowances =
                 Arrays.stream(Prices.byEdge(instance)).map(potential::maxDrop).toArray();
-        Rejection.require(
-                Arrays.stream(allowances).allMatch(allowance -> allowance <= Integer.MAX_VALUE),
-                "the pair potential is too steep");
+
         int facts = instance.vertexCount() * colors;
         terms = new int[facts][facts];
         for (int i = 0; i < facts; i++) {
@@ -56,7 +54,7 @@ final class PairField {
 
     /** Returns by how much the swaps of a solution of this price may, together, fall short of their allowances. */
     long slack(long price) {
-        Rejection.require(potential.maxDrop(price) < 1L << 61, "the pair potential is too steep");
+        Rejection.require(potential.fitsSearch(price), "the pair potential is too steep");
         return potential.maxDrop(price) - potential.drop();
     }
 

@@ -27,6 +27,8 @@ public final class PairPotential {
 
     private final BigInteger steepestPrice;
 
+    private final long greatestDrop;
+
     /** Takes the tables of a feasible instance, or throws {@link Rejection} when they have the wrong shape. */
     public PairPotential(Instance instance, Evidence.Pairs evidence) {
         this.instance = instance;
@@ -43,6 +45,7 @@ public final class PairPotential {
                 "the tables of the pair potential do not fit the instance");
         int[] ends = instance.graph().edgeEnds();
         long[] prices = Prices.byEdge(instance);
+        long greatest = 0;
         BigInteger drop = BigInteger.ONE;
         BigInteger price = BigInteger.valueOf(Arrays.stream(prices).max().orElse(1));
         for (int end = 0; end < ends.length; end += 2) {
@@ -61,6 +64,7 @@ public final class PairPotential {
                     most = a == b ? most : Math.max(most, others + at(u, a, v, b) - at(v, a, u, b));
                 }
             }
+            greatest = Math.max(greatest, most);
             if (BigInteger.valueOf(most).multiply(price).compareTo(drop.multiply(BigInteger.valueOf(prices[end / 2])))
                     > 0) {
                 drop = BigInteger.valueOf(most);
@@ -69,6 +73,12 @@ public final class PairPotential {
         }
         steepestDrop = drop;
         steepestPrice = price;
+        greatestDrop = greatest;
+    }
+
+    /** Tells whether a search can follow the potential up to a price: one swap's change fits an int, and all of them a long. */
+    public boolean fitsSearch(long price) {
+        return greatestDrop <= Integer.MAX_VALUE && maxDrop(price) < 1L << 61;
     }
 
     /** For each color that moves from u to v, limits the drop of its pairs with the tokens on all other vertices. */

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
@@ -20,7 +21,8 @@ import org.tokenswap.model.Instance;
  * <p>Of the cheapest solutions, take the first in the order of their edges' numbers. If it costs at most the limit, this search
  * follows it to the target, as it passes each rule: it swaps no equal colors, and no two tokens twice; no swap of it could move
  * ahead of a higher edge past swaps that it does not touch; no earlier way reaches one of its placements as cheaply; and what is
- * left of it always pays for the potentials that are left.
+ * left of it always pays for the potentials that are left. Where the rows leave room for it, the pair potential is paid from what
+ * the {@link Tolls} leave.
  */
 public final class SearchChecker {
     private static final int MAX_EDGES = 8192;
@@ -51,6 +53,10 @@ public final class SearchChecker {
     private final int words;
     private final int maxSwaps;
     private final @Nullable PairField pairs;
+
+    /** The pair potential's slack at the start. */
+    private final long firstSlack;
+
     private final AtomicLong nodes = new AtomicLong();
     private final AtomicReference<@Nullable RuntimeException> failure = new AtomicReference<>();
 
@@ -82,7 +88,13 @@ public final class SearchChecker {
             }
         }
         Evidence.Pairs tables = evidence.pairs();
-        pairs = tables == null ? null : new PairField(instance, new PairPotential(instance, tables));
+        Optional<Tolls> tolls = tables == null ? Optional.empty() : Tolls.of(instance, rows);
+        Instance rest = tolls.map(Tolls::rest).orElse(instance);
+        pairs = tables == null ? null : new PairField(rest, new PairPotential(rest, tables));
+        firstSlack = pairs == null
+                ? 0
+                : pairs.slack(Math.max(
+                        0, evidence.maxPrice() - tolls.map(Tolls::least).orElse(0L)));
     }
 
     private long[] valid(long[] row) {
@@ -157,7 +169,7 @@ public final class SearchChecker {
             IntStream.range(0, prices.length).forEach(edge -> all[edge / 64] |= 1L << edge);
             awake.add(all);
             fields.add(pairs == null ? new int[0] : pairs.of(colors));
-            visit(0, evidence.maxPrice(), moves, pairs == null ? 0 : pairs.slack(evidence.maxPrice()));
+            visit(0, evidence.maxPrice(), moves, firstSlack);
             count(visited % NODES_PER_POLL);
         }
 

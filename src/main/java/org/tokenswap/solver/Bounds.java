@@ -1,6 +1,7 @@
 package org.tokenswap.solver;
 
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.graph.Layers;
 import org.tokenswap.graph.Prices;
@@ -16,6 +17,7 @@ public final class Bounds {
 
     private final Instance instance;
     private final Aim aim;
+    private final Consumer<Bounds> listener;
     private volatile long lower;
     private volatile long upper = NONE;
     private long price = NONE;
@@ -25,6 +27,12 @@ public final class Bounds {
     private volatile Method lastImprover;
 
     public Bounds(Instance instance, Aim aim, Method method) {
+        this(instance, aim, method, bounds -> {});
+    }
+
+    /** Tells a listener of each improvement, one at a time. */
+    public Bounds(Instance instance, Aim aim, Method method, Consumer<Bounds> listener) {
+        this.listener = listener;
         this.instance = instance;
         this.aim = aim;
         lastImprover = method;
@@ -70,6 +78,7 @@ public final class Bounds {
             best = swaps;
             upper = value;
             price = newPrice;
+            listener.accept(this);
         }
     }
 
@@ -78,6 +87,7 @@ public final class Bounds {
             requireOrder(bound, upper);
             lower = bound;
             lastImprover = method;
+            listener.accept(this);
         }
     }
 
@@ -87,6 +97,7 @@ public final class Bounds {
         if (bound > provenByEvidence) {
             provenByEvidence = bound;
             evidence = proof;
+            listener.accept(this);
         }
     }
 

@@ -113,7 +113,7 @@ class FrozenFormulaTest {
     @Property(tries = 50)
     void aDepthOrPricedFormulaFarPastTheLimitIsRefused(
             @ForAll @IntRange(min = 4, max = 9) int depth, @ForAll long seed) {
-        Instance instance = Oracle.priced(Oracle.shuffled("grid:3x3", 9, seed), seed);
+        Instance instance = Oracle.pricedAlike(Oracle.shuffled("grid:3x3", 9, seed), seed);
         List<LongFunction<Formula>> encodings = List.of(
                 limit -> DepthEncoding.of(instance, depth, limit).formula(),
                 limit -> PricedEncoding.of(instance, 200, depth, limit));

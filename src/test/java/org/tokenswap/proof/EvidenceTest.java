@@ -28,7 +28,6 @@ import org.tokenswap.bound.PairSaturation;
 import org.tokenswap.encoding.Potentials;
 import org.tokenswap.encoding.TypeSequences;
 import org.tokenswap.graph.PairGraph;
-import org.tokenswap.graph.Prices;
 import org.tokenswap.graph.VertexTypes;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Graph;
@@ -187,12 +186,7 @@ class EvidenceTest {
         long optimum = Oracle.cheapest(instance);
         LongFunction<Evidence.Search> within = price ->
                 new Evidence.Search(backwards, new long[instance.colorCount()][0], pairs, price, Long.MAX_VALUE);
-        Assume.that(pairs == null
-                || new PairPotential(direction.instance(), pairs)
-                                .maxDrop(Arrays.stream(Prices.byEdge(instance))
-                                        .max()
-                                        .orElseThrow())
-                        <= Integer.MAX_VALUE);
+        Assume.that(pairs == null || new PairPotential(direction.instance(), pairs).fitsSearch(optimum));
         assertThatThrownBy(() -> SearchChecker.refute(instance, within.apply(optimum), () -> {}))
                 .hasMessageContaining("finds a solution");
         if (optimum > 0) {

@@ -1,5 +1,6 @@
 package org.tokenswap.solver.anneal;
 
+import java.util.Arrays;
 import org.tokenswap.bound.Arcs;
 import org.tokenswap.graph.Distances;
 import org.tokenswap.graph.Prices;
@@ -44,7 +45,10 @@ final class Terrain {
             }
         }
         unit = Prices.areUnit(instance);
-        median = Prices.median(instance);
+        // Dear edges count here: where most edges are dear, a colder run would save no swap on them.
+        median = unit || exactPrices.length == 0
+                ? 1
+                : Arrays.stream(exactPrices).sorted().toArray()[exactPrices.length / 2];
         arcPrices = new float[arcs.count()];
         for (int arc = 0; arc < arcPrices.length; arc++) {
             arcPrices[arc] = exactPrices[arc] / median;

@@ -36,6 +36,7 @@ import org.tokenswap.solver.Job;
 import org.tokenswap.solver.engine.WideBounds;
 import org.tokenswap.solver.ilp.BranchAndPrice;
 import org.tokenswap.solver.search.DeepeningSearch;
+import org.tokenswap.solver.search.TollRounds;
 
 /**
  * Tries the kinds of evidence for one component, smallest first, until the lower bound meets the job's sequence. The job's lower
@@ -106,20 +107,24 @@ final class EvidenceSearch {
             }
             ifOpen(graph.isComplete() ? 1 : 0.25, this::pack);
         }
-        ifOpen(0.25, this::searchPlainly);
+        ifOpen(0.25, deadline -> searchPlainly(PLAIN_NODES, deadline));
         Optional<Evidence> found = solved.evidence();
         if (found.isPresent()) {
             ifOpen(1, deadline -> consider(found.get(), deadline));
         }
         if (!job.aim().hasRounds()) {
             ifOpen(0.25, deadline -> adopt(WideBounds::raise, deadline));
-            ifOpen(
-                    0.7,
-                    deadline -> adopt(
-                            PairProgram.fits(instance, job.options()) && DeepeningSearch.fits(instance)
-                                    ? DeepeningSearch::solveWithEvidence
-                                    : own -> {},
-                            deadline));
+            ifOpen(0.7, deadline -> adopt(EvidenceSearch::searchUnderPairs, deadline));
+            if (!Prices.areUnit(instance)) {
+                // Prices of many scales defeat the linear programs, and a formula for costs is slower than any search.
+                ifOpen(0.7, deadline -> searchPlainly(Long.MAX_VALUE, deadline));
+            }
+        }
+    }
+
+    private static void searchUnderPairs(Job job) {
+        if (PairProgram.fits(job.instance(), job.options()) && DeepeningSearch.fits(job.instance())) {
+            DeepeningSearch.solveWithEvidence(job);
         }
     }
 
@@ -171,7 +176,7 @@ final class EvidenceSearch {
         Job own = job.aside(Aim.PRICE).until(deadline);
         own.offer(job.best());
         own.raise(job.lower());
-        withinLimits(deadline, unused -> solver.accept(own));
+        withinLimits(deadline, unused -> TollRounds.solve(own, start -> {}, solver));
         job.offer(own.best());
         Optional<Evidence> found = own.bounds().evidence();
         if (found.isPresent() && own.lower() > job.lower()) {
@@ -210,13 +215,13 @@ final class EvidenceSearch {
                 .toArray(long[][]::new);
     }
 
-    private void searchPlainly(Deadline deadline) {
+    private void searchPlainly(long maxNodes, Deadline deadline) {
         if (DeepeningSearch.fits(instance) && solved.lower() > job.lower()) {
             long[][] rows = pricedRows(false, deadline);
             try {
                 considerSearch(
                         new Evidence.Search(
-                                false, rows, null, Parity.roundDown(instance, solved.lower() - 1), PLAIN_NODES),
+                                false, rows, null, Parity.roundDown(instance, solved.lower() - 1), maxNodes),
                         deadline);
             } catch (Rejection e) {
                 // It is too large, or within a depth the bound needs that depth. Other kinds remain.

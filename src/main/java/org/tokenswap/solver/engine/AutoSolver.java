@@ -6,7 +6,9 @@ import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Method;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.Solver;
+import org.tokenswap.solver.approx.Approximation;
 import org.tokenswap.solver.search.DeepeningSearch;
+import org.tokenswap.solver.search.TollRounds;
 
 /** Chooses by the structure of the component. A special class gets its own method, and anything else a {@link Portfolio}. */
 final class AutoSolver implements Solver {
@@ -39,6 +41,13 @@ final class AutoSolver implements Solver {
             Solvers.of(special).solve(job.by(special));
             return;
         }
-        new Portfolio().solve(job);
+        TollRounds.solve(job, AutoSolver::start, own -> new Portfolio().solve(own));
+    }
+
+    private static void start(Job job) {
+        DeepeningSearch.tryBriefly(job.by(Method.SEARCH));
+        if (!job.isSettled()) {
+            new Approximation().solve(job.by(Method.APPROX));
+        }
     }
 }

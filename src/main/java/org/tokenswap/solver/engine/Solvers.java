@@ -23,8 +23,8 @@ import org.tokenswap.solver.combinatorial.TwoColorTree;
 import org.tokenswap.solver.ilp.CliquePacking;
 import org.tokenswap.solver.sat.SatSolver;
 import org.tokenswap.solver.search.BidirectionalSearch;
-import org.tokenswap.solver.search.DeepeningSearch;
 import org.tokenswap.solver.search.RoundSearch;
+import org.tokenswap.solver.search.SoleSearch;
 
 /** The solver of each method. */
 public final class Solvers {
@@ -34,7 +34,7 @@ public final class Solvers {
         return switch (method) {
             case AUTO -> new AutoSolver();
             case SAT -> new SatSolver();
-            case SEARCH -> new DeepeningSearch(new DeepeningSearch.Helper() {});
+            case SEARCH -> new SoleSearch();
             case APPROX -> new Approximation();
             case ILP -> new CliquePacking();
             case FLOW -> new TwoColorFlow();

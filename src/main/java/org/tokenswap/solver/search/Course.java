@@ -4,7 +4,6 @@ import java.util.Optional;
 import org.tokenswap.bound.Direction;
 import org.tokenswap.bound.PairTable;
 import org.tokenswap.graph.Parity;
-import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.proof.Evidence;
@@ -23,33 +22,39 @@ record Course(Direction direction, SearchSpace space, Heuristics heuristics) {
     /** Raises the lower bound iteration by iteration, until the job is settled or the nodes are used up. */
     void deepen(Job job, long maxNodes) {
         job.raise(Parity.roundUp(job.instance(), (new MoveBound(space, heuristics.partitions()).moves() + 1) / 2));
+        Stride stride = new Stride(job.instance());
         for (long nodesLeft = maxNodes; nodesLeft > 0 && !job.isSettled(); ) {
-            nodesLeft -= iterate(job, nodesLeft);
+            long limit = stride.limit(job);
+            long nodes = iterate(job, limit, nodesLeft);
+            stride.adapt(nodes, job.lower() - limit);
+            nodesLeft -= nodes;
         }
     }
 
-    /**
-     * Returns the price to search for next: the lower bound, or with costs up to half a swap more. Those steps count down from
-     * the best sequence, so that the last one settles the job.
-     */
+    /** Returns the price to search for next, where nothing is known of how the tree grows. */
     static long limit(Job job) {
-        long step = Math.max(1, Prices.median(job.instance()) / 2);
-        return job.lower() + Math.floorMod(job.upper() - 1 - job.lower(), job.isSettled() ? 1 : step);
+        return new Stride(job.instance()).limit(job);
     }
 
     /** Looks for a solution within the {@link #limit}, and raises the lower bound if there is none. Returns the nodes taken. */
     long iterate(Job job, long maxNodes) {
+        return iterate(job, limit(job), maxNodes);
+    }
+
+    private long iterate(Job job, long length, long maxNodes) {
         job.deadline().check();
-        long length = limit(job);
         // Once others have settled this length, the iteration has nothing to add.
         Deadline deadline =
                 job.deadline().orWhen(() -> job.lower() > length || job.upper() <= length || job.isSettled());
         Iteration iteration = new Iteration(length, job.options().threads(), maxNodes, deadline);
         Optional<SwapSequence> found =
                 iteration.run(space, heuristics, job.options().memoryLimit());
-        if (found.isPresent()) {
-            job.offer(direction.asGiven(found.get()));
-        } else if (!iteration.wasCutShort()) {
+        found.map(direction::asGiven).ifPresent(job::offer);
+        if (iteration.wasCutShort()) {
+            return iteration.nodes();
+        } else if (space.measuresCuts(heuristics)) {
+            job.raise(iteration.leastCut());
+        } else if (found.isEmpty()) {
             raise(job, Parity.roundUp(job.instance(), length + 1), length, iteration.nodes());
         }
         return iteration.nodes();

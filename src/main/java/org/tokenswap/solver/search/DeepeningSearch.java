@@ -77,17 +77,28 @@ public final class DeepeningSearch implements Solver {
 
     @Override
     public void solve(Job job) {
-        Course plain = Course.plain(Direction.forwards(job.instance()), job.deadline());
-        for (long nodes : FIRST_NODES) {
-            plain.deepen(job.on(1), nodes);
-            if (job.isSettled()) {
-                return;
-            }
+        Course plain = searchBriefly(job);
+        if (job.isSettled()) {
+            return;
         }
         helper.beforeTables(job);
         if (!job.isSettled()) {
             helper.withTables(job, rest -> searchWithTables(rest, plain));
         }
+    }
+
+    /** Settles the job if it is an easy one. The instance must {@linkplain #fits fit}. */
+    public static void tryBriefly(Job job) {
+        searchBriefly(job);
+    }
+
+    /** Searches under the assignment bound for as long as small instances take, and returns that course. */
+    private static Course searchBriefly(Job job) {
+        Course plain = Course.plain(Direction.forwards(job.instance()), job.deadline());
+        for (long nodes : FIRST_NODES) {
+            plain.deepen(job.on(1), nodes);
+        }
+        return plain;
     }
 
     /** Searches under pair potentials alone, which must {@linkplain PairProgram#fits fit}, so that every bound comes with evidence. */

@@ -17,7 +17,8 @@ final class DepthFirstSearch {
 
     private final Iteration iteration;
     private final SearchSpace space;
-    private final long limit;
+    private final boolean measuresCuts;
+    private final long firstLimit;
     private final int[] target;
     private final int[] colors;
     private final MoveBound moves;
@@ -30,6 +31,10 @@ final class DepthFirstSearch {
     private final BitFields packing;
     private final long[] packed;
     private final Transpositions seen;
+
+    /** Twice the least price that a branch was cut off at. */
+    private long leastCut = Long.MAX_VALUE - 1;
+
     private int nodes;
     private long subtreesMet;
     private long claimedSubtree = -1;
@@ -37,8 +42,10 @@ final class DepthFirstSearch {
     DepthFirstSearch(Iteration iteration, SearchSpace space, Heuristics heuristics, long tableBytes) {
         this.iteration = iteration;
         this.space = space;
-        limit = iteration.limit();
-        int length = space.maxSwaps(limit);
+        firstLimit = iteration.firstLimit();
+        measuresCuts = space.measuresCuts(heuristics);
+        // One more level, so that the price and not the depth cuts each branch that could be a cheapest solution.
+        int length = space.maxSwaps(firstLimit) + (measuresCuts ? 1 : 0);
         target = space.instance.target();
         colors = space.instance.initial();
         moves = new MoveBound(space, heuristics.partitions());
@@ -58,8 +65,9 @@ final class DepthFirstSearch {
     }
 
     void run() {
-        visit(0, 0, pairs == null ? 0 : pairs.slack(limit));
+        visit(0, 0, pairs == null ? 0 : pairs.slack(firstLimit));
         iteration.count(nodes % NODES_PER_REPORT);
+        iteration.cut((leastCut + 1) / 2);
     }
 
     /**
@@ -69,8 +77,7 @@ final class DepthFirstSearch {
      */
     private boolean visit(int depth, long spent, long slack) {
         if (moves.moves() == 0 && Arrays.equals(colors, target)) {
-            iteration.found(Arrays.copyOf(path, depth));
-            return true;
+            return arrive(Arrays.copyOf(path, depth), spent);
         } else if (++nodes % NODES_PER_REPORT == 0 && iteration.spend(NODES_PER_REPORT)) {
             return true;
         } else if (depth == path.length || (depth == iteration.splitDepth() && !claim())) {
@@ -95,6 +102,8 @@ final class DepthFirstSearch {
                 long slackAfter =
                         pairs == null ? 0 : slack - pairs.allowance(edge) - pairs.change(fields[depth], edge, a, b);
                 long spentAfter = spent + space.prices[edge];
+                // Above the split all threads must meet the same subtrees, whatever they have found.
+                long limit = measuresCuts && depth >= iteration.splitDepth() ? iteration.limit() : firstLimit;
                 if (a != b
                         && slackAfter >= 0
                         && spentAfter <= limit
@@ -107,10 +116,22 @@ final class DepthFirstSearch {
                     }
                     swap(edge);
                     moves.swap(edge, b, a);
+                } else if (measuresCuts && a != b) {
+                    leastCut = Math.min(leastCut, 2 * spentAfter + Math.max(0, moves.pricedMovesAfter(edge, a, b)));
                 }
             }
         }
         return false;
+    }
+
+    /** Reports a solution, and returns whether the whole iteration is over. */
+    private boolean arrive(int[] edges, long price) {
+        if (measuresCuts) {
+            iteration.improve(edges, price);
+        } else {
+            iteration.found(edges);
+        }
+        return !measuresCuts;
     }
 
     /** All threads meet the same subtrees in the same order, and each subtree goes to one of them. */

@@ -19,7 +19,8 @@ final class Iteration {
     private static final int SPLIT_DEPTH = 7;
     private static final int TABLE_BYTES_PER_NODE = 16;
 
-    private final long limit;
+    private final long firstLimit;
+    private volatile long limit;
     private final int threads;
     private final long maxNodes;
     private final Deadline deadline;
@@ -27,8 +28,11 @@ final class Iteration {
     private final AtomicLong subtrees = new AtomicLong();
     private volatile int @Nullable [] solution;
     private volatile boolean cutShort;
+    private volatile boolean over;
+    private final AtomicLong leastCut = new AtomicLong(Long.MAX_VALUE);
 
     Iteration(long limit, int threads, long maxNodes, Deadline deadline) {
+        firstLimit = limit;
         this.limit = limit;
         this.threads = threads;
         this.maxNodes = maxNodes;
@@ -55,6 +59,11 @@ final class Iteration {
         return nodes.get();
     }
 
+    long firstLimit() {
+        return firstLimit;
+    }
+
+    /** Returns the price to stay within, which each {@linkplain #improve improvement} lowers. */
     long limit() {
         return limit;
     }
@@ -70,6 +79,25 @@ final class Iteration {
 
     void found(int[] edges) {
         solution = edges;
+        over = true;
+    }
+
+    /** Keeps a solution, and lets the search go on for a cheaper one. */
+    synchronized void improve(int[] edges, long price) {
+        if (price <= limit) {
+            solution = edges;
+            limit = price - 1;
+            cut(price);
+        }
+    }
+
+    void cut(long price) {
+        leastCut.accumulateAndGet(price, Math::min);
+    }
+
+    /** Returns a lower bound, after a whole search that {@linkplain SearchSpace#measuresCuts measures its cuts}. */
+    long leastCut() {
+        return leastCut.get();
     }
 
     void count(int visited) {
@@ -78,7 +106,7 @@ final class Iteration {
 
     /** Counts nodes, and tells a thread whether it must stop. */
     boolean spend(int visited) {
-        if (nodes.addAndGet(visited) > maxNodes || solution != null || deadline.expired()) {
+        if (nodes.addAndGet(visited) > maxNodes || over || deadline.expired()) {
             cutShort = true;
         }
         return cutShort;

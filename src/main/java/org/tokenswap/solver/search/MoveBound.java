@@ -41,6 +41,11 @@ final class MoveBound {
         return most + repeated;
     }
 
+    /** Returns the moves that a swap would leave, for an instance with costs, where all colors count as lone tokens do. */
+    long pricedMovesAfter(int edge, int a, int b) {
+        return lone + loneChange(space.ends[2 * edge], space.ends[2 * edge + 1], a, b);
+    }
+
     /** Swaps color a, on the edge's smaller end, with color b, unless more than {@code maxMoves} moves would be left. */
     boolean trySwap(int edge, int a, int b, long maxMoves) {
         int u = space.ends[2 * edge];

@@ -75,6 +75,11 @@ final class SearchSpace {
         return (int) Math.min(price / Arrays.stream(prices).min().orElse(1), n * (n - 1) / 2);
     }
 
+    /** Tells whether a search notes the least price that it cuts off, and goes on below each solution. It pays only with costs. */
+    boolean measuresCuts(Heuristics heuristics) {
+        return heuristics.pairs() == null && !Prices.areUnit(instance);
+    }
+
     static boolean fits(Graph graph) {
         return graph.vertexCount() <= MAX_VERTICES && graph.edgeCount() <= MAX_EDGES;
     }

@@ -97,7 +97,7 @@ class CostTest {
                 Arrays.stream(Prices.byEdge(instance)).map(one -> factor).toArray());
         assertThat(TokenSwap.solve(equal, BY_COST).cost())
                 .hasValue(factor * Oracle.optimum(instance).orElseThrow());
-        Instance priced = Oracle.priced(instance, seed);
+        Instance priced = Oracle.pricedAlike(instance, seed);
         Instance scaled = Prices.with(
                 instance,
                 Arrays.stream(Prices.byEdge(priced))

@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -307,8 +308,10 @@ class HeuristicsTest {
             @ForAll boolean withPairs,
             @ForAll @IntRange(min = 1, max = 2) int threads) {
         Instance instance = Oracle.priced(given, seed);
-        Heuristics heuristics = new Heuristics(List.of(), withPairs ? new PairTable(instance, pairs(instance)) : null);
         long optimum = Oracle.cheapest(instance);
+        PairPotential pairs = withPairs ? pairs(instance) : null;
+        Assume.that(pairs == null || pairs.fitsSearch(optimum));
+        Heuristics heuristics = new Heuristics(List.of(), pairs == null ? null : new PairTable(instance, pairs));
         for (long limit = Math.max(0, optimum - 1); limit <= optimum; limit++) {
             assertThat(new Iteration(limit, threads, Iteration.UNLIMITED, NEVER)
                             .run(new SearchSpace(instance, NEVER), heuristics, 400_000)
