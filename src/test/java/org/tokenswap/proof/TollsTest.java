@@ -73,7 +73,7 @@ class TollsTest {
     @Property(tries = 400)
     void noForgedSplitRefutesTheOptimum(@ForAll("connected") Instance given, @ForAll long seed) {
         Random random = new Random(seed);
-        long step = 1 + random.nextInt(20);
+        long step = 1L + random.nextInt(20);
         Instance instance = Prices.with(
                 given, random.longs(given.graph().edgeCount(), step, step + 9).toArray());
         boolean[] high = new boolean[instance.vertexCount()];
