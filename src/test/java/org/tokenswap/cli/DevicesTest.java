@@ -66,6 +66,57 @@ class DevicesTest {
             | {"architecture":{"nodes":[{"node_id":0},{"node_id":1},{"node_id":2}],"edges":[{"node_ids":[0,1]},{"node_ids":[1,2]},{"node_ids":[0,2]}]},"instructions":[{"sites":[{"node_ids":[1,0],"characteristics":[{"name":"fCZ","value":0.99,"error":0.001}]},{"node_ids":[1,2],"characteristics":[{"name":"fISWAP","value":0.98}]}]}]} |
             | {"metrics":{"metrics":[{"name":"two_qubit_parallel_cz_gate_xeb_pauli_error_per_cycle","targets":["0","1"],"values":[{"doubleVal":0.01}]},{"name":"two_qubit_parallel_cz_gate_xeb_pauli_error_per_cycle","targets":["1","2"],"values":[{"doubleVal":0.02}]},{"name":"two_qubit_parallel_cz_gate_xeb_incoherent_error_per_cycle","targets":["1","2"],"values":[{"doubleVal":0.001}]}]}} |
             | {"observations":[{"dut_field":"metrics.irb.cz.crf.0__1.fidelity:par=d2","value":0.99},{"dut_field":"metrics.irb.cz.crf.1__2.fidelity","value":0.98},{"dut_field":"metrics.rb.clifford.uz_cz.1__2.fidelity","value":0.999}]} |
+            | {"0_1":0.01,"1_2":0.02} | error
+            | {"0->1":0.01,"1->2":0.02} | error
+            | {"0 1":0.01,"1 2":0.02} | error
+            | {"0-1":"0.01","1-2":"0.02"} | error
+            | {"0-1":"1%","1-2":"2%"} | error
+            | {"cz(0,1)":0.01,"cz(1,2)":0.02} | error
+            | {"cz_0_1":0.01,"cz_1_2":0.02,"rzz_0_2":0.001} | error
+            | {frozenset({0, 1}): 0.01, frozenset({1, 2}): 0.02} | error
+            | {(0, 1): np.float64(0.01), (1, 2): np.float64(0.02)} | error
+            | {('cz', (0, 1)): 0.01, ('cz', (1, 2)): 0.02} | error
+            | [('cz', (0, 1), 0.01), ('cz', (1, 2), 0.02)] | error
+            | [([0, 1], 0.01), ([1, 2], 0.02)] | error
+            | [('cx0_1', 0.01), ('cx1_2', 0.02)] | error
+            | [{"edge":[0,1],"error":0.01},{"edge":[1,2],"error":0.02}] |
+            | [{"name":"cx0_1","gate_error":0.01},{"name":"cx1_2","gate_error":0.02}] |
+            | {"two_qubit_errors":{"0-1":0.01,"1-2":0.02}} |
+            | {"name":"x","cz_fidelity":{"0-1":0.99,"1-2":0.98}} |
+            'error' disagrees | {"0-1":{"fidelity":0.99,"error":0.0001},"1-2":{"fidelity":0.98,"error":0.0002}} |
+            | {"0-1":{"cz":{"error":0.01},"rzz":{"error":0.001}},"1-2":{"cz":{"error":0.02}},"0-2":{"cz":{"error":1},"rzz":{"error":0.001}}} |
+            | (0, 1) 0.01\\n(1, 2) 0.02 | error
+            | (0, 1) -> 0.01\\n(1, 2) -> 0.02 | error
+            | [0, 1] 0.01\\n[1, 2] 0.02 | error
+            | [0, 1]: 0.01\\n[1, 2]: 0.02 | error
+            | 0-1,0.01\\n1-2,0.02 | error
+            | 0_1;0,01\\n1_2;0,02 | error
+            | pair,error\\n0-1,0.01\\n1-2,0.02\\n0-2,1 |
+            | coupler,cz_error,rzz_error\\n0-1,0.01,0.001\\n1-2,0.02,0.001\\n0-2,1,0.001 |
+            | edge,fidelity,std error\\n"(0, 1)",0.99,0.001\\n"(1, 2)",0.98,0.001 |
+            | gate_name,gate_error\\ncz0_1,0.01\\ncz1_2,0.02\\nrzz0_2,0.001\\nid0,0.001 |
+            | name,qubits,error\\ncz,0 1,0.01\\ncz,1 2,0.02\\nrzz,0 2,0.001 |
+            | op,qargs,error\\ncz,"(0, 1)",0.01\\ncz,"(1, 2)",0.02\\nrzz,"(0, 2)",0.001\\nsx,"(0,)",0.001 |
+            | type,q1,q2,error\\ncz,0,1,0.01\\ncz,1,2,0.02\\nrzz,0,2,0.001 |
+            | gate,qubits,name,error\\ncz,"[0, 1]",cz0_1,0.01\\ncz,"[1, 2]",cz1_2,0.02 |
+            | gate,qubits,error\\ncz,0_1,0.01\\ncz,1_2,0.02 |
+            | gate,qubits,error\\ncz,0;1,0.01\\ncz,1;2,0.02 |
+            'error' disagrees | u,v,fidelity,err\\n0,1,0.99,0.0005\\n1,2,0.98,0.0005 |
+            | u,v,Fidelity,Fidelity error\\n0,1,0.99,0.0005\\n1,2,0.98,0.0005 |
+            | u,v,fidelity,error_rate\\n0,1,0.99,0.01\\n1,2,0.98,0.02 |
+            'error' disagrees | u,v,cz_fidelity,errors\\n0,1,0.99,0.0005\\n1,2,0.98,0.0005 |
+            | u,v,fid\\n0,1,0.99\\n1,2,0.98 |
+            | control,target,CNOT error\\n0,1,1.0%\\n1,2,2.0% |
+            | Qubit,ECR error ,Gate time (ns)\\n0,0_1:0.01,0_1:660\\n1,1_2:0.02,1_2:660\\n2,, |
+            | Qubit,RZZ error,CZ error\\n0,1:0.001;2:0.001,1:0.01;2:1\\n1,2:0.001,2:0.02\\n2,, |
+            | Qubit,CZ error\\n0,1:0.01\\n1,2:0.02\\n2, |
+            | Qubit,CZ error\\n0,1:1e-2\\n1,2:2e-2\\n2, |
+            taken for the gate errors | Qubit,cx\\n0,0_1:0.01\\n1,1_2:0.02\\n2, |
+            | qubit_id,err_2q,len_2q\\n0,0_1:0.01,0_1:300\\n1,1_2:0.02,1_2:300\\n2,, |
+            taken for the gate errors | Qubit,cz,rzz,gate_ns\\n0,1:0.01,1:0.001,1:68.5\\n1,2:0.02,2:0.001,2:68.5\\n2,,, |
+            | ,Qubit,CZ error\\n0,0,1:0.01\\n1,1,2:0.02\\n2,2, |
+            | Qubit,CNOT error\\n0,0-1: 0.01\\n1,1-0: 0.01; 1-2: 0.02\\n2, |
+            | Qubit\\tCNOT error\\nq0\\tcx0_1: 0.01\\nq1\\tcx1_0: 0.01, cx1_2: 0.02\\nq2\\t |
             """)
     void ratesAreReadInAnySpelling(String warning, String file, String costs) {
         Run run = (costs == null
@@ -101,9 +152,105 @@ class DevicesTest {
             3 | 1 | {"connectivity":[[0,1],[1,2]],"properties":{"2":{"eSX":1}}}
             3 | 1 | {"architecture":{"nodes":[{"node_id":0},{"node_id":1},{"node_id":2}],"edges":[{"node_ids":[0,1]},{"node_ids":[1,2]}]},"instructions":[{"sites":[{"node_ids":[0]},{"node_ids":[1]}]},{"sites":[{"node_ids":[0,1]},{"node_ids":[1,2]}]}]}
             3 | 2 | gate,qubits,error\\nrzz,0-1,0.01\\nrzz,1-2,0.01
+            5 | 4 | `# chip\\nNumber of nodes: 5\\nNumber of edges: 4\\n0 --> { 1 }\\n1 --> { 0, 2, 3 }  # hub\\n3 --> {4}`
+            3 | 2 | 0 -> [1]\\n1 -> [0, 2]\\n2 -> [1]
+            3 | 2 | 0 => {1}\\n1 => {0, 2}\\n2 => {1}
+            3 | 2 | 0 \u2192 {1}\\n1 \u2192 {0, 2}\\n2 \u2192 {1}
+            3 | 2 | 0 <-> {1}\\n1 <-> {0, 2}
+            3 | 2 | 0 -- {1}\\n1 -- {0 2}
+            3 | 2 | Q0 --> {Q1}\\nQ1 --> {Q0, Q2}
+            4 | 2 | Number of edges: 2\\nNumber of nodes: 4\\n\\n0 --> {1}\\n1 --> {2}\\n3 --> {}
+            3 | 2 | 0: [1]\\n1: [0, 2]\\n2: [1]
+            3 | 2 | 0 <--> 1\\n1 <--> 2
+            3 | 2 | 0 <- 1\\n1 <- 2
+            3 | 2 | 0 to 1\\n1 to 2
+            3 | 2 | 0 \u2013 1\\n1 \u2013 2
+            3 | 2 | qubit,neighbours\\n0,{1}\\n1,"{0, 2}"\\n2,{1}
+            3 | 2 | qubit,neighbors\\n0,"(1,)"\\n1,"(0, 2)"\\n2,"(1,)"
+            3 | 2 | id,adj\\n0,1\\n1,0 2\\n2,1
+            3 | 2 | qubit,coupled_with\\n0,1\\n1,"0,2"\\n2,1
+            3 | 2 | qubit,neighbors\\nQB1,QB2\\nQB2,QB1 QB3\\nQB3,QB2
+            3 | 2 | qubit,adj\\nQB1,QB2\\nQB2,QB1 QB3\\nQB3,QB2
+            3 | 2 | qubit,adj\\nQB1,QB2\\nQB2,"QB1, QB3"\\nQB3,QB2
+            3 | 2 | qubit;neighbors\\n0;1\\n1;0,2\\n2;1
+            3 | 2 | qubit\\tneighbor list\\n0\\t[1]\\n1\\t[0 2]\\n2\\t[1]
+            3 | 2 | ,qubit,degree,neighbors\\n0,0,1,[1]\\n1,1,2,"[0, 2]"\\n2,2,1,[1]
+            4 | 2 | qubit,neighbors\\n0,1\\n1,0;2\\n2,1\\n3,-
+            4 | 2 | qubit,neighbors\\n0,1\\n1,0;2\\n2,1\\n3,None
+            4 | 2 | qubit,neighbors\\n0,{1}\\n1,"{0, 2}"\\n2,{1}\\n3,set()
+            3 | 2 | {"num_qubits":3,"coupling":[[0,1],[1,2]]}
+            3 | 2 | {"topology":{"edges":[[0,1],[1,2]]}}
+            3 | 2 | {"topology":{"nodes":[0,1,2],"edges":[[0,1],[1,2]]}}
+            3 | 2 | {"connectivity":{"type":"custom","pairs":[[0,1],[1,2]]}}
+            3 | 2 | {"connectivity":["0-1","1-2"]}
+            3 | 2 | {"connectivity":[[0,1,0],[1,0,1],[0,1,0]]}
+            4 | 3 | {"adjacency":[[1],[0,2],[1,3],[2]]}
+            4 | 4 | {"adjacency":[[1,3],[0,2],[1,3],[0,2]]}
+            4 | 2 | {"qubits":4,"connectivity":[[0,1],[1,2]]}
+            4 | 2 | {"numQubits":4,"couplingMap":[[0,1],[1,2]]}
+            4 | 2 | {"qubit_count":4,"connectivity":[[0,1],[1,2]]}
+            3 | 2 | {"connectivity":{"Q0":["Q1"],"Q1":["Q0","Q2"]},"gates":["cz"]}
+            3 | 2 | coupling_map = [[0,1],[1,2]]
+            3 | 2 | G = {0: {1}, 1: {2}}
+            3 | 2 | graph={0:[1],1:[2]}
+            3 | 2 | digraph = {0: [1], 1: [2]}
+            3 | 2 | Coupling map: [[0, 1], [1, 2]]
+            3 | 2 | edges: [(0, 1), (1, 2)]
+            3 | 1 | Qubit,\u221ax (sx) error,CZ error\\n0,0.001,1:0.01\\n1,0.001,2:0.02\\n2,1,1:0.02
+            3 | 1 | Qubit,sx,CZ error\\n0,0.001,1:0.01\\n1,0.001,2:0.02\\n2,1,1:0.02
+            3 | 1 | Qubit,CZ error,Operational\\n0,1:0.01,Yes\\n1,2:0.02,Yes\\n2,1:0.02,No
+            3 | 1 | gate,qubits,error\\ncz,0-1,0.01\\ncz,1-2,0.02\\nsx,2,1
+            3 | 2 | New York,Boston\\nBoston,St. Louis
+            3 | 2 | from,to\\nO'Hare,S\u00e3o Paulo\\nS\u00e3o Paulo,Baden-Baden
+            3 | 2 | source,target\\n"Paris, TX","Rome, GA"\\n"Rome, GA",Oslo
+            3 | 2 | source,target\\nA&B,C/D\\nC/D,E+F
+            3 | 2 | source,target\\n10.0.0.1,10.0.0.2\\n10.0.0.2,10.0.0.3
+            3 | 2 | source,target\\na@x.org,b@x.org\\nb@x.org,c@x.org
+            3 | 2 | source,target\\nhttp://a.org/?x=1,http://b.org\\nhttp://b.org,http://c.org
+            3 | 2 | source,target\\n1st Ave,2nd Ave\\n2nd Ave,42 Street (north)
+            3 | 2 | source,target\\nf(x),g(x)\\ng(x),h(x) y
+            3 | 2 | source,target\\n1.1,1.2\\n1.2,2.1
+            3 | 2 | source,target\\nsubtotal,total\\ntotal,tax
+            3 | 2 | source,target\\n+,*\\n*,/
+            3 | 2 | source,target\\nq[a],q[b]\\nq[b],q[c]
+            3 | 2 | (0, 0) (0, 1)\\n(0, 1) (1, 1)
+            3 | 2 | (0, 0) (0, 1) {}\\n(0, 1) (1, 1) {}
+            3 | 2 | source,target\\n"(-1, 0)","(0, 0)"\\n"(0, 0)","(1, 0)"
+            3 | 2 | source,target\\n"(0.5, 1.0)","(1.5, 1.0)"\\n"(1.5, 1.0)","(2.5, 1.0)"
+            3 | 2 | source,target\\n"[0, 0]","[0, 1]"\\n"[0, 1]","[1, 1]"
+            3 | 2 | source,target\\n"0,0","0,1"\\n"0,1","1,1"
+            3 | 2 | source,target\\n"('a', 0)","('a', 1)"\\n"('a', 1)","('b', 1)"
+            3 | 2 | 0_0 0_1\\n0_1 1_1
+            3 | 2 | 0-0,0-1\\n0-1,1-1
+            3 | 2 | first,second,weight\\n0-0,0-1,2\\n0-1,1-1,3
+            3 | 2 | edge,source,target\\n0-1,0,1\\n1-2,1,2
+            3 | 2 | edge,a,b\\ne1,0,1\\ne2,1,2
+            3 | 2 | a:1 b:2\\nb:2 c:3
+            3 | 2 | source,target\\n12:30,13:00\\n13:00,14:15
+            3 | 2 | source,target\\nsw1:0.1,sw2:0.1\\nsw2:0.1,sw3:0.2
+            3 | 2 | q[0] q[1]\\nq[1] q[2]
+            3 | 2 | \u6771\u4eac,\u5927\u962a\\n\u5927\u962a,\u4eac\u90fd
+            3 | 2 | Lab chip\\nExported 2025-01-01\\nsource,target\\n0,1\\n1,2
+            3 | 2 | Start time,End time\\n0,1\\n1,2
+            3 | 2 | source,target,note\\n0,1,ratio 1:0.5\\n1,2,
+            3 | 2 | source,target,time\\n0,1,12:30.5\\n1,2,13:45.2
+            3 | 2 | source,target,ports\\n0,1,1_2:3\\n1,2,2_1:4
+            3 | 2 | source,target,status\\n0,1,up\\n1,2,up
+            3 | 2 | t1,t2\\n0,1\\n1,2
+            3 | 2 | {"0_0":["0_1"],"0_1":["1_1"]}
+            3 | 2 | {"a-1":{"a-2":{}},"a-2":{"a-3":{}}}
+            3 | 2 | {"r1-s1":{"r1-s2":{"weight":2}},"r1-s2":{"r1-s3":{"weight":2}}}
+            3 | 2 | [["0_0","0_1"],["0_1","1_1"]]
+            3 | 2 | [[[0,0],[0,1]],[[0,1],[1,1]]]
+            3 | 2 | [[[0,0],5],[[0,1],5]]
+            3 | 2 | [["a",1.0],["b",1.0]]
+            3 | 2 | {"metrics":["x"],"nodes":[0,1,2],"edges":[[0,1],[1,2]]}
+            3 | 2 | {"edges":[[0,1],[1,2]],"metrics":[{"name":"diameter","value":2}]}
+            3 | 2 | {"topology":["ring"],"ring":["topology","pairs"],"pairs":["ring"]}
+            3 | 2 | A A-B\\nA-B B
             """)
     void couplersAreCounted(long vertices, long edges, String file) {
-        Run run = Run.withInput(file.replace("\\n", "\n"), "inspect", "--json", "--graph", "-")
+        Run run = Run.withInput(file.replace("\\n", "\n").replace("\\t", "\t"), "inspect", "--json", "--graph", "-")
                 .expect(0);
         assertThat(List.of(run.get("vertices"), run.get("edges"))).containsExactly(vertices, edges);
     }
@@ -112,11 +259,18 @@ class DevicesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             stdin:2: '0.5' does not look like | name,size\\n1,0.5\\n2,0.7
             'T1 (us)' holds measurements | Qubit,T1 (us),T2 (us)\\n0,110,90\\n1,95,80
-            '=>' does not look like | 0 => 1\\n1 => 2
+            '~~' does not look like | 0 ~~ 1\\n1 ~~ 2
             '0;2' does not look like | source,target\\n0,1\\n1,0;2
             '[0, 2]' does not look like | source,target\\n0,1\\n1,"[0, 2]"
             'Total' does not look like | source,target\\n0,1\\nTotal,1
             several columns list couplers | Qubit,a,b\\n0,0_1:0.1,0_1:0.2
+            '0/2' does not look like | qubit,partners\\n0,1\\n1,0/2\\n2,1
+            '0-2' does not look like | qubit,nbrs\\n0,1\\n1,0-2\\n2,1
+            'b d' does not look like | source,target\\na,b\\nc,b d\\nd,a
+            'degree' holds measurements | qubit,degree\\n0,1\\n1,2\\n2,1
+            'T1' holds measurements | T1,T2\\n110,90\\n95,80
+            '...' does not look like | 0 1\\n... ...\\n8 9
+            a column 'Qubit' | CNOT error\\n0_1:0.01\\n1_0:0.01; 1_2:0.02\\n2_1:0.02
             """)
     void whatIsNoNameIsRefused(String cause, String file) {
         solve(file, "0:1").expectBadInput(cause);

@@ -12,14 +12,16 @@ public enum Attribute {
     WEIGHT("(edge ?|swap ?)?weights?|w"),
     COST("(edge ?|swap ?)?costs?"),
     /** Beside a fidelity, this may be its uncertainty. */
-    BARE_ERROR("(error|err)" + Words.PERCENT),
+    BARE_ERROR("(errors?|err)" + Words.PERCENT),
     ERROR(Words.GATE + "(errors?|err|infidelity)( ?rates?)?" + Words.GATE_AFTER + Words.PERCENT + "|(e|optype\\.)("
             + Words.SWAPPING + ")"),
-    FIDELITY(Words.GATE + "fidelit(y|ies)" + Words.GATE_AFTER + Words.PERCENT + "|f(" + Words.SWAPPING + ")"),
+    FIDELITY(Words.GATE + "fid(elity|elities)?" + Words.GATE_AFTER + Words.PERCENT + "|f(" + Words.SWAPPING + ")"),
     GATE("gate( ?(name|type))?|instruction|operation|operator"),
     DEAD("(is ?)?(dead|faulty|broken)"),
     ALIVE("(is ?)?(operational|working|alive)"),
     STATUS("status"),
+/** This may name a gate, but also an end of the edge or anything else. */
+LABEL("name|op|type|kind"),
     UNKNOWN("(?s).*");
 
     private static final class Words {
@@ -53,7 +55,7 @@ public enum Attribute {
     }
 
     public static boolean isKnown(String name) {
-        return of(name) != UNKNOWN;
+        return of(name).compareTo(LABEL) < 0;
     }
 
     public boolean isRate() {

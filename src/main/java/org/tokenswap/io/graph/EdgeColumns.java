@@ -13,7 +13,7 @@ public final class EdgeColumns {
     public static final Pattern TO = Table.words(
             "(target|dst|dest|destination|to|end|head|sink|right)( ?" + NOUN + ")?|v|" + NOUN + " ?[2b]|neighbou?r");
     public static final Pattern NEIGHBORS =
-            Table.words("neighbou?rs|adjacent( ?to)?|adjacency|connections|(connected|coupled) ?(to|qubits)");
+            Table.words("neighbou?r(s| ?list)|nbrs|adj(acent( ?to)?|acency)?|connections|(connected|coupled) ?(to|with|qubits)");
     public static final List<Pattern> ENDS = List.of(FROM, TO);
 
     private EdgeColumns() {}

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.json.JsonValue;
@@ -15,7 +16,7 @@ import org.tokenswap.io.text.Table;
  * @param weightName what the weight was called
  * @param error the error rate of the best two-qubit gate
  * @param errorName what that was called
- * @param gate the gate's name in lower case, or empty
+ * @param gate {@code rzz} or {@code sx}, which have rules of their own, or else empty
  * @param hadUncertainty whether a bare {@code error} was passed over for a fidelity or a gate's error
  */
 public record EdgeData(
@@ -28,7 +29,8 @@ public record EdgeData(
         boolean hadUncertainty) {
     public static final EdgeData NONE = ofWeight(Double.NaN);
 
-    private static final Pattern UNSET = Table.words("|-|nan|none|null|n/a");
+    private static final Pattern SPECIAL_GATE = Pattern.compile("(rzz|sx)[\\d_]*");
+private static final Pattern UNSET = Table.words("|-|nan|none|null|n/a");
     private static final Pattern YES = Table.words("true|t|yes|y|x|ok|1(\\.0)?|wahr|vrai");
     private static final Pattern NO = Table.words("false|f|no|n|0(\\.0)?|falsch|faux");
     private static final Pattern DOWN = Table.words("dead|faulty|broken|failed|down|off(line)?|disabled|inactive");
@@ -37,14 +39,19 @@ public record EdgeData(
         return new EdgeData(weight, Attribute.LENGTH, Double.NaN, Attribute.UNKNOWN, "", false, false);
     }
 
-    public static EdgeData ofError(double error) {
+    /** Reads a number that has no name, and so is a weight. */
+public static EdgeData ofRate(String text) {
+return ofWeight(number("", text));
+}
+
+public static EdgeData ofError(double error) {
         return NONE.withError(error, Attribute.ERROR);
     }
 
     /** Reads a weight, or an object of attributes. Qiskit pairs a number with its date, and Cirq puts it in a list. */
     public static EdgeData of(JsonValue value) {
         if (!value.isObject()) {
-            return bare(value) instanceof Number number ? ofWeight(number.doubleValue()) : NONE;
+            return bare(value) instanceof Number number ? ofWeight(number.doubleValue()) : value.raw() instanceof String text ? ofRate(text) : NONE;
         }
         // rustworkx keeps attributes one level down.
         EdgeData data = value.get("data").isObject() ? of(value.get("data")) : NONE;
@@ -93,7 +100,7 @@ public record EdgeData(
                         : new EdgeData(number(key, value), name, error, errorName, gate, dead, hadUncertainty);
             case BARE_ERROR, ERROR -> withError(number(key, value), name);
             case FIDELITY -> withError(1 - number(key, value), Attribute.ERROR);
-            case GATE -> ofGate(value);
+            case GATE, LABEL -> ofGate(value);
             default -> deadIf(saysDead(key, value));
         };
     }
@@ -112,10 +119,10 @@ public record EdgeData(
                 hadUncertainty || (clash && Math.abs(rate - error) > Math.max(rate, error) / 10));
     }
 
-    public EdgeData ofGate(String name) {
-        return new EdgeData(
-                weight, weightName, error, errorName, name.strip().toLowerCase(Locale.ROOT), dead, hadUncertainty);
-    }
+public EdgeData ofGate(String name) {
+Matcher special = SPECIAL_GATE.matcher(name.strip().toLowerCase(Locale.ROOT));
+return special.matches() ? new EdgeData(weight, weightName, error, errorName, special.group(1), dead, hadUncertainty) : this;
+}
 
     /** IBM compiles a swap to cx, cz or ecr, with sx between them. So rzz plays no part where those exist. */
     boolean isOfSideGate() {

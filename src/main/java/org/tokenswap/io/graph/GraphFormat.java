@@ -35,7 +35,7 @@ public abstract class GraphFormat implements Format<GraphText, NamedGraph> {
     }
 
     /** Adds the text's vertices and edges to the draft. */
-    protected abstract void fill(GraphText text, GraphDraft draft);
+    public abstract void fill(GraphText text, GraphDraft draft);
 
     @Override
     public NamedGraph read(GraphText text, Consumer<String> warnings) {
@@ -45,7 +45,7 @@ public abstract class GraphFormat implements Format<GraphText, NamedGraph> {
             fill(text, draft);
             NamedGraph graph = draft.build();
             if (!text.isLiteral() && !text.hasNamedFormat() && signature == null) {
-                PlainNames.require(graph.labels(), text, name);
+                PlainNames.require(graph, text, name);
             }
             return graph;
         } catch (InvalidInputException e) {

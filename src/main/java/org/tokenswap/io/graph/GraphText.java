@@ -105,4 +105,11 @@ public final class GraphText {
     public InvalidInputException fault(String cause) {
         return new InvalidInputException(record.file() + ": " + cause);
     }
+
+/** Returns a part of this literal, to be read as a graph of its own. */
+public GraphText narrowedTo(JsonValue part) {
+GraphText narrow = new GraphText(record, hasNamedFormat, keepsDead);
+narrow.value = part;
+return narrow;
+}
 }

@@ -18,7 +18,7 @@ final class InstanceGraph extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         JsonValue root = text.value();
         JsonValue vertices = root.get("vertices").or(root.get("num_qubits")).or(root.get("n_qubits"));
         if (vertices.isList()) {

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +114,12 @@ public record JsonValue(String place, String path, @Nullable Object raw) impleme
         return child(key, found);
     }
 
-    private JsonValue child(Object key, @Nullable Object value) {
+    /** Returns the keys that match. Only an object has any. */
+public List<String> keys(Pattern words) {
+return raw instanceof Map<?, ?> members ? members.keySet().stream().map(Object::toString).filter(words.asMatchPredicate()).toList() : List.of();
+}
+
+private JsonValue child(Object key, @Nullable Object value) {
         return new JsonValue(place, path.isEmpty() ? key.toString() : path + "." + key, value);
     }
 

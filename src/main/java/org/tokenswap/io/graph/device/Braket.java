@@ -6,6 +6,7 @@ import java.util.Set;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
+import org.tokenswap.io.graph.Rates;
 import org.tokenswap.io.graph.literal.Neighbors;
 import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.io.text.Names;
@@ -28,7 +29,7 @@ public final class Braket extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         JsonValue root = text.value();
         JsonValue graph = connectivity(text).get("connectivityGraph");
         JsonValue count = paradigm(text).get("qubitCount");

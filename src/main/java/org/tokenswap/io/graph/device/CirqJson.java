@@ -23,7 +23,7 @@ public final class CirqJson extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         JsonValue metadata = text.value().at("metadata").or(text.value());
         metadata.at("all_qubits")
                 .or(metadata.at("qubits"))

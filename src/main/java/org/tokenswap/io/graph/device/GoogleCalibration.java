@@ -30,9 +30,7 @@ public final class GoogleCalibration extends GraphFormat {
         super(
                 "google-calibration",
                 text -> text.startsWith(PROTO)
-                        || list(text).isList()
-                        || (list(text).isObject()
-                                && list(text).members().keySet().stream().anyMatch(name -> Table.isAny(ERRORS, name))));
+                        || (list(text).isList() && list(text).items().stream().anyMatch(metric -> metric.has("targets"))) || ERRORS.stream().anyMatch(name -> !list(text).keys(name).isEmpty()));
     }
 
     private static JsonValue list(GraphText text) {
@@ -78,7 +76,7 @@ public final class GoogleCalibration extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         List<Metric> metrics = metrics(text);
         Pattern error = ERRORS.stream()
                 .filter(kind -> metrics.stream()

@@ -18,7 +18,7 @@ public final class GoogleSpecification extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         KeyValues root = KeyValues.parse(text.record(), "device specification", "{}");
         if (root.all("valid_qubits").isEmpty()) {
             throw text.fault("'valid_qubits' is missing");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.tokenswap.io.graph.EdgeColumns;
 import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GateSite;
 import org.tokenswap.io.graph.GraphDraft;
@@ -21,7 +22,7 @@ public final class IbmCsv extends GraphFormat {
     private static final int MAX_ROWS_ABOVE = 6;
     private static final int ROWS_SAMPLED = 200;
     private static final Pattern QUBIT = Table.words("q(ubit)?( ?(id|index|no|number))?");
-    private static final Pattern SX_ERROR = Table.words("(?=.*err).*(\\b|_)(sx|sqrt ?x|u2)(\\b|_).*");
+    private static final Pattern SX_ERROR = Table.words("(?!.*(time|len|dur|fid)).*(\\b|_)(sx|sqrt ?x|u2)(\\b|_).*");
     private static final Pattern DURATION = Table.words(".*(time|length|duration|\\b[nu\\u00b5]s\\b).*");
     private static final Pattern SIDE_GATE = Table.words(".*rzz.*");
     private static final Pattern RATE = Table.words(".*(err|fid).*");
@@ -38,8 +39,7 @@ public final class IbmCsv extends GraphFormat {
                 .filter(i -> rows.get(i).cells().stream()
                         .noneMatch(cell -> Table.decimal(cell).isPresent() || cell.matches("Q\\d+|.*\\d ?: ?\\d.*")))
                 .mapToObj(i -> new Table(Optional.of(rows.get(i)), rows.subList(i + 1, rows.size())))
-                .filter(table -> couplerColumns(table).length > 0)
-                .reduce((title, header) -> header);
+                .filter(table -> couplerColumns(table).length > 0).reduce((title, header) -> header).filter(table -> table.column(EdgeColumns.TO, -1) < 0);
     }
 
     private static int[] couplerColumns(Table table) {
@@ -47,28 +47,30 @@ public final class IbmCsv extends GraphFormat {
                 .filter(column -> table.rows().stream()
                         .limit(ROWS_SAMPLED)
                         .map(row -> ENTRIES.split(row.cell(column), -1)[0])
-                        .anyMatch(entry -> coupler(entry, 0L)
-                                .filter(site -> entry.contains("_")
-                                        || site.rate().contains(".")
-                                        || site.rate().contains(","))
-                                .isPresent()))
-                .toArray();
+                        .anyMatch(IbmCsv::showsCoupler)).toArray();
     }
 
-    private static Optional<GateSite> coupler(String entry, Object qubit) {
+    /** With the neighbor alone, only an error rate tells a coupler from a time of day or a ratio. */
+private static boolean showsCoupler(String entry) {
+return coupler(entry, 0L).filter(site -> entry.contains("_") || (!Table.isNumber(site.rate()) && EdgeData.ofRate(site.rate()).weight() < 10)).isPresent();
+}
+
+private static Optional<GateSite> coupler(String entry, Object qubit) {
         return GateSite.pair(entry)
                 .or(() -> GateSite.pair(qubit + "_" + entry.strip()))
                 .filter(site -> entry.contains(":") && !site.rate().isEmpty());
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         Table table = table(text)
                 .orElseThrow(() -> text.fault("expected a header, and a column of couplers such as 0_1:0.01"));
         Table.Row header = table.header().orElseThrow();
         int[] rated = ratedColumns(table, header, draft);
         int number = table.column(QUBIT, header.cell(0).matches("(?i)|id|index|#") ? 0 : -1);
-        if (number < 0) {
+        if (number < 0 && header.text().matches("[^,;\\t]*")) {
+throw header.expected("a column 'Qubit' beside that of the couplers");
+} else if (number < 0) {
             draft.warn("no column is called 'Qubit', so the rows are taken for the qubits from 0");
         }
         int sx = table.column(SX_ERROR, -1);

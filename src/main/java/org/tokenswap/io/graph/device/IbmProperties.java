@@ -19,7 +19,7 @@ public final class IbmProperties extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         List<JsonValue> qubits = text.value().get("qubits").items();
         draft.declareCount(qubits.size());
         for (int qubit = 0; qubit < qubits.size(); qubit++) {

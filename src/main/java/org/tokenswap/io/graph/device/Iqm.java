@@ -28,7 +28,7 @@ public final class Iqm extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         JsonValue root = architecture(text);
         root.get("qubits").items().forEach(qubit -> draft.listVertex(qubit.name()));
         List<JsonValue> resonators = root.get("computational_resonators").itemsIfAny();

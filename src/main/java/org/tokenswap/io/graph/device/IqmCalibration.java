@@ -39,7 +39,7 @@ public final class IqmCalibration extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         metrics(text.value()).forEach((name, metric) -> {
             QUBIT.matcher(name).results().forEach(qubit -> draft.addVertex(qubit.group()));
             Matcher parts = GATE_FIDELITY.matcher(name);

@@ -15,7 +15,7 @@ public final class Olsq extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         JsonValue root = text.value();
         draft.declareCount(root.get("count_physical_qubit").integer());
         List<JsonValue> edges = root.get("list_qubit_edge").items();

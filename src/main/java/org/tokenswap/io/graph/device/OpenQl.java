@@ -13,7 +13,7 @@ public final class OpenQl extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         long count = text.value().get("hardware_settings").get("qubit_number").integer();
         draft.declareCount(count);
         JsonValue topology = text.value().get("topology");

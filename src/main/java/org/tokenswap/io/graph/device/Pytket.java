@@ -6,6 +6,7 @@ import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
+import org.tokenswap.io.graph.Rates;
 import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.io.json.Qubits;
 
@@ -34,7 +35,7 @@ public final class Pytket extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         JsonValue architecture = architecture(text);
         List<Object> nodes =
                 architecture.get("nodes").items().stream().map(Pytket::name).toList();

@@ -20,7 +20,7 @@ public final class QiskitTarget extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         String gate = "";
         Map<GateSite, EdgeData> sites = new LinkedHashMap<>();
         GateSite site = null;

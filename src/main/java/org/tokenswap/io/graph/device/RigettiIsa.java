@@ -11,6 +11,7 @@ import org.tokenswap.io.graph.GateSite;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
+import org.tokenswap.io.graph.Rates;
 import org.tokenswap.io.json.JsonValue;
 
 /** A Rigetti QCS instruction set architecture, with the fidelities of its instructions. As in pyQuil, a part without one is dead. */
@@ -20,7 +21,7 @@ public final class RigettiIsa extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         JsonValue architecture = text.value().get("architecture");
         List<JsonValue> instructions = text.value().get("instructions").itemsIfAny();
         Set<Set<Object>> served = new HashSet<>();

@@ -6,6 +6,7 @@ import org.tokenswap.io.graph.GateSite;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
+import org.tokenswap.io.graph.Rates;
 import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.io.text.Names;
 
@@ -20,7 +21,7 @@ public final class RigettiQuilc extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         isa(text).get("1Q").forEachEntry((key, qubit) -> {
             draft.listVertex(Names.canonical(key.name()));
             if (isDead(qubit)) {

@@ -65,7 +65,7 @@ public final class Columns extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         JsonValue root = text.value();
         Map<String, JsonValue> columns = root.isObject()
                 ? root.members()

@@ -63,7 +63,7 @@ public final class Neighbors extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         if (!text.value().isObject()) {
             List<JsonValue> lists = text.value().items();
             draft.declareCount(lists.size());

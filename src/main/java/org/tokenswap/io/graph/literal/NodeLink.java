@@ -19,7 +19,7 @@ public final class NodeLink extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         JsonValue root = text.value();
         List<Object> nodes = new ArrayList<>();
         for (JsonValue node : root.get("nodes").items()) {

@@ -1,19 +1,22 @@
 package org.tokenswap.io.graph.literal;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.format.Fit;
-import org.tokenswap.io.graph.EdgeColumns;
+import org.tokenswap.io.graph.Attribute;
 import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GateSite;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
+import org.tokenswap.io.graph.Rates;
 import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.io.text.Table;
 
@@ -22,7 +25,6 @@ import org.tokenswap.io.text.Table;
  * pairs to those will do too, and a dict of such dicts by gate.
  */
 public final class PairList extends GraphFormat {
-    private static final Pattern GATE = Table.words(GateSite.GATES);
 
     public PairList() {
         super("pair-list");
@@ -37,14 +39,7 @@ public final class PairList extends GraphFormat {
             return Fit.NO;
         }
         Set<Integer> sizes = edges.stream()
-                .map(edge -> edge instanceof List<?> ends
-                        ? ends.size()
-                        : edge instanceof Map<?, ?>
-                                        || (edge instanceof String pair
-                                                && GateSite.pair(pair).isPresent())
-                                ? 2
-                                : 0)
-                .collect(Collectors.toSet());
+                .map(edge -> edge instanceof List<?> ends ? ends.size() : edge instanceof Map<?, ?> || isPair(edge) ? 2 : 0).collect(Collectors.toSet());
         if (!Set.of(2, 3).containsAll(sizes)) {
             return Fit.NO;
         }
@@ -66,17 +61,15 @@ public final class PairList extends GraphFormat {
                                                 .isPresent()));
     }
 
-    static boolean isByGate(JsonValue value) {
-        return value.isObject()
-                && value.members().entrySet().stream()
-                        .anyMatch(gate -> GATE.matcher(gate.getKey()).matches() && isByEdge(gate.getValue()));
-    }
+/** Tells whether an object has dicts of pairs under the names of gates or of their rates. */
+static boolean isByGate(JsonValue value) {
+return value.isObject() && value.members().entrySet().stream().anyMatch(gate -> (GateSite.GATE.matcher(gate.getKey()).matches() || Attribute.of(gate.getKey()).isRate()) && isByEdge(gate.getValue()));
+}
 
     /** The neighbors of a lattice node are no edge's attributes, though that node's name reads like a pair. */
     private static boolean isData(@Nullable Object value) {
         return value == null
-                || value instanceof Number
-                || (value instanceof List<?> parts
+                || value instanceof Number || (value instanceof String text && Table.decimal(text.replace("%", "")).orElse(0) > 0 && !Table.isNumber(text)) || (value instanceof List<?> parts
                         && !parts.isEmpty()
                         && parts.get(0) instanceof Double rate
                         && rate % 1 != 0)
@@ -86,78 +79,70 @@ public final class PairList extends GraphFormat {
                                 .allMatch(key -> key instanceof String name && !name.matches("[\\d(].*|.*\\d_\\d+")));
     }
 
-    @Override
-    protected void fill(GraphText text, GraphDraft draft) {
-        if (isByGate(text.value())) {
-            text.value().members().forEach((gate, sites) -> {
-                if (isByEdge(sites)) {
-                    sites.forEachEntry((site, data) -> GateSite.of(site)
-                            .ifPresent(known ->
-                                    known.addTo(draft, EdgeData.of(data).ofGate(gate))));
-                }
-            });
-            return;
-        }
-        addAll(text.value(), draft);
-        if (text.value().isList()
-                && text.value().items().stream()
-                        .anyMatch(edge -> edge.raw() instanceof List<?> cells
-                                && cells.size() == 3
-                                && cells.get(2) instanceof Long)) {
-            draft.warn("the third entries are taken for weights, not for vertices");
-        }
-    }
+@Override
+public void fill(GraphText text, GraphDraft draft) {
+JsonValue root = text.value();
+if (isByGate(root)) {
+root.members().forEach((gate, sites) -> addGate(gate, sites, draft));
+} else {
+addAll(root, draft);
+}
+if (root.isObject()) {
+Rates.apply(root, draft);
+} else if (((List<?>) requireNonNull(root.raw())).stream().anyMatch(edge -> edge instanceof List<?> cells && cells.size() == 3 && cells.get(2) instanceof Long)) {
+draft.warn("the third entries are taken for weights, not for vertices");
+}
+}
 
-    public static void addAll(JsonValue edges, GraphDraft draft) {
-        if (edges.isObject()) {
-            edges.forEachEntry((edge, data) -> GateSite.require(edge).addTo(draft, EdgeData.of(data)));
-            return;
-        }
-        for (JsonValue edge : edges.items()) {
-            List<?> cells = edge.raw() instanceof List<?> list ? list : List.of();
-            if (edge.isObject()) {
-                EdgeData data = edge.get("name").raw() instanceof String name && name.matches("sx|rzz")
-                        ? EdgeData.of(edge).ofGate(name)
-                        : EdgeData.of(edge);
-                siteOf(edge)
-                        .orElseThrow(() -> edge.expected("an edge with 'source' and 'target'"))
-                        .addTo(draft, data);
-            } else if (cells.size() == 3 && !(cells.get(2) instanceof String || cells.get(2) instanceof List<?>)) {
-                List<JsonValue> ends = edge.items();
-                draft.addEdge(ends.get(0).label(), ends.get(1).label(), EdgeData.of(ends.get(2)));
-            } else if (cells.size() == 2 && isPairWithData(cells.get(0), cells.get(1))) {
-                GateSite.require(edge.items().get(0))
-                        .addTo(draft, EdgeData.of(edge.items().get(1)));
-            } else if (cells.size() == 2) {
-                draft.addEdge(edge.items().get(0).label(), edge.items().get(1).label());
-            } else {
-                GateSite site = GateSite.require(edge);
-                site.addTo(draft, EdgeData.NONE.with("weight", site.rate()));
-            }
-        }
-    }
+private static void addGate(String gate, JsonValue sites, GraphDraft draft) {
+if (isByEdge(sites)) {
+sites.forEachEntry((key, data) -> GateSite.of(key).ifPresent(site -> site.addTo(draft, EdgeData.of(data).ofGate(gate))));
+}
+}
 
-    /** A lattice node's neighbor is a tuple too, and no vertex's name is a fraction. */
-    private static boolean isPairWithData(@Nullable Object first, @Nullable Object second) {
-        return isData(second) && (first instanceof List<?> || (first instanceof String && !(second instanceof Long)));
-    }
+public static void addAll(JsonValue edges, GraphDraft draft) {
+if (edges.isObject()) {
+edges.forEachEntry((edge, data) -> GateSite.require(edge).addTo(draft, EdgeData.of(data)));
+return;
+}
+List<?> all = edges.raw() instanceof List<?> list ? list : List.of();
+boolean rated = all.stream().anyMatch(edge -> dataAfterPair(edge).filter(data -> !(data instanceof Long)).isPresent());
+if (!rated && !all.isEmpty() && all.stream().allMatch(edge -> dataAfterPair(edge).isPresent())) {
+draft.warn("the whole number after each pair is taken for a vertex; write a weight as [u, v, weight]");
+}
+for (JsonValue edge : edges.items()) {
+add(edge, rated, draft);
+}
+}
 
-    /** Finds the qubits that an object names: under a key for each end, or under one for both. */
-    public static Optional<GateSite> siteOf(JsonValue edge) {
-        JsonValue from = member(edge, EdgeColumns.FROM, "source");
-        JsonValue to = member(edge, EdgeColumns.TO, "target");
-        return from.isNull() || to.isNull()
-                ? GateSite.of(member(edge, GateSite.HEADING, "qubits"))
-                : Optional.of(new GateSite("", List.of(from.label(), to.label()), ""));
-    }
+private static void add(JsonValue edge, boolean rated, GraphDraft draft) {
+List<?> cells = edge.raw() instanceof List<?> list ? list : List.of();
+if (edge.isObject()) {
+GateSite.ofObject(edge).orElseThrow(() -> edge.expected("an edge with 'source' and 'target'")).addTo(draft, EdgeData.of(edge));
+} else if (cells.size() == 3 && GateSite.startsWithGate(edge)) {
+GateSite.require(edge).addTo(draft, EdgeData.of(edge.items().get(2)));
+} else if (cells.size() == 3 && !(cells.get(2) instanceof String || cells.get(2) instanceof List<?>)) {
+List<JsonValue> ends = edge.items();
+draft.addEdge(ends.get(0).label(), ends.get(1).label(), EdgeData.of(ends.get(2)));
+} else if (rated && dataAfterPair(cells).isPresent()) {
+GateSite.require(edge.items().get(0)).addTo(draft, EdgeData.of(edge.items().get(1)));
+} else {
+GateSite site = GateSite.require(edge);
+site.addTo(draft, site.rate().isEmpty() ? EdgeData.NONE : EdgeData.ofRate(site.rate()));
+}
+}
 
-    private static JsonValue member(JsonValue edge, Pattern words, String usual) {
-        if (edge.has(usual) || !edge.isObject()) {
-            return edge.at(usual);
-        }
-        List<String> keys = edge.members().keySet().stream()
-                .filter(words.asMatchPredicate())
-                .toList();
-        return edge.get(keys.size() == 1 ? keys.get(0) : usual);
-    }
+/** Returns the second part of an edge such as {@code ((0, 1), 0.01)}. A lattice node's neighbor is a tuple too, and so no data. */
+private static Optional<Object> dataAfterPair(@Nullable Object edge) {
+if (edge instanceof List<?> cells && cells.size() == 2 && isData(cells.get(1)) && isPair(cells.get(0))) {
+return Optional.of(Objects.requireNonNullElse(cells.get(1), Double.NaN));
+}
+return Optional.empty();
+}
+
+private static boolean isPair(@Nullable Object value) {
+return value instanceof List<?> || (value instanceof String text && GateSite.pair(text).isPresent());
+}
+
+
 }

@@ -33,7 +33,7 @@ public final class Dimacs extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         TextRecord record = text.record();
         Table.Row problem = null;
         LongOpenHashSet distinct = new LongOpenHashSet();

@@ -16,7 +16,7 @@ public final class Dot extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         Cursor cursor = new Cursor(text.record(), "DOT");
         new DotParser(cursor, draft).graph();
         cursor.skipAnyOf(";");

@@ -27,7 +27,7 @@ public final class Gml extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         List<KeyValues> graphs = KeyValues.parse(text.record(), "GML", "[]").all("graph");
         if (graphs.size() != 1) {
             throw graphs.isEmpty() ? text.fault("expected 'graph ['") : secondGraph(graphs.get(1));

@@ -58,7 +58,7 @@ public final class Graph6 extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         Matcher parts = LINE.matcher(text.record().text());
         if (!isLine(text.record().text()) || !parts.matches()) {
             throw new InvalidInputException(text.record().place() + ": not graph6 or sparse6: "

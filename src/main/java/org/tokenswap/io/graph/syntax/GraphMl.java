@@ -31,7 +31,7 @@ public final class GraphMl extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         // Entities can only be declared there, so without it the parser has nothing to resolve.
         if (text.record().text().contains("<!DOCTYPE")) {
             throw text.fault("XML with a DOCTYPE is not read; remove that declaration");

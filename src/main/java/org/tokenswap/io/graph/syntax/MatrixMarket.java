@@ -19,7 +19,7 @@ public final class MatrixMarket extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         String banner = text.startsWith(BANNER)
                 ? text.record().text().lines().findFirst().orElse("").toLowerCase(Locale.ROOT)
                 : "";

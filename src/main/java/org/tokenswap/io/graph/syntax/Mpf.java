@@ -22,7 +22,7 @@ public final class Mpf extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         int number = text.record().line();
         for (String line : text.record().text().lines().map(String::strip).toList()) {
             Table.Row row = Table.Row.of(text.record().file(), number++, line, List.of());

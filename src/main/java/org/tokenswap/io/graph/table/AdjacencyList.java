@@ -17,8 +17,12 @@ import org.tokenswap.io.text.Table;
 
 /** A vertex and its neighbors per row, as NetworkX writes them, or as {@code 0: 1 2}, or as {@code 0 --> {1, 2}} in the maps of CUDA-Q. */
 public final class AdjacencyList extends GraphFormat {
-    private static final Pattern WITH_COLON =
-            Pattern.compile("\\s*+([^\\s:,;]+?)\\s*+(?::|-++>(?=.*,|\\s*+[\\[{]))(.*+)");
+static final String SEPARATORS = "[\\s,;|]";
+
+/** An arrow counts only before a list, as it is otherwise that of an edge. */
+private static final Pattern WITH_COLON = Pattern.compile("\\s*+([^\\s:,;]+?)\\s*+(?::|(?:" + EdgeList.ARROW + ")(?=(?<=>).*,|\\s*+[\\[{]))(.*+)");
+
+private static final Pattern NO_NEIGHBOR = Pattern.compile("-|None|NaN|nan|set\\(\\)");
     private static final Pattern COUNT = Pattern.compile("(?i)\\s*Number of (nodes|edges): *+(\\?|\\d{1,18})\\s*");
 
     public AdjacencyList() {
@@ -69,7 +73,7 @@ public final class AdjacencyList extends GraphFormat {
     private static boolean isNoName(String cell) {
         return cell.isEmpty()
                 || cell.startsWith("{")
-                || cell.matches("<?-+>?")
+                || EdgeList.ARROW.matcher(cell).matches()
                 || (!Table.isNumber(cell) && Table.decimal(cell).isPresent());
     }
 
@@ -87,7 +91,7 @@ public final class AdjacencyList extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         if (text.rows().isEmpty()) {
             throw text.fault("expected a vertex and its neighbors on each row");
         }
@@ -104,7 +108,7 @@ public final class AdjacencyList extends GraphFormat {
         for (Table.Row row : rows) {
             Matcher parts = WITH_COLON.matcher(row.text());
             if (colons && parts.matches()) {
-                add(row, parts.group(1).replace("'", ""), parts.group(2).replaceFirst("\\s#.*", ""), draft);
+                add(row, parts.group(1).replace("'", ""), parts.group(2).replaceFirst("\\s#.*", ""), SEPARATORS, draft);
             } else {
                 add(row, row.cell(0), row.cells().subList(1, row.size()), draft);
             }
@@ -112,10 +116,9 @@ public final class AdjacencyList extends GraphFormat {
     }
 
     /** Adds a vertex whose neighbors are listed in one text, perhaps in brackets. */
-    static void add(Table.Row row, String vertex, String list, GraphDraft draft) {
+    static void add(Table.Row row, String vertex, String list, String separators, GraphDraft draft) {
         String inner = list.strip().replaceFirst("^[\\[{(](.*)[]})],?$", "$1").replace("'", "");
-        List<String> neighbors = Stream.of(inner.split("[\\s,;|]+"))
-                .filter(cell -> !cell.isEmpty())
+        List<String> neighbors = Stream.of(inner.split(separators)).map(String::strip).filter(cell -> !cell.isEmpty() && !NO_NEIGHBOR.matcher(inner).matches())
                 .toList();
         if (neighbors.stream().anyMatch(cell -> cell.matches("[(\\[].*|.*\\(\\d+"))) {
             throw row.expected("a vertex and its neighbors");

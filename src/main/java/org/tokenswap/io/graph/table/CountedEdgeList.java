@@ -62,7 +62,7 @@ public final class CountedEdgeList extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         Counts counts = Counts.of(text.rows());
         if (counts.vertices < 0 || counts.edges < 0) {
             throw text.fault("expected the numbers of vertices and edges first");

@@ -45,7 +45,7 @@ public final class IndexedEdgeList extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         EdgeList.addRows(text.edgeTable().withoutFirstColumn().rows(), draft);
         draft.warn("the first column is taken for row numbers, not for vertices");
     }

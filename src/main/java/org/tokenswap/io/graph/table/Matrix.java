@@ -139,7 +139,7 @@ public final class Matrix extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         Square square = square(text, draft::warn).orElseThrow(() -> text.fault("expected a square matrix of numbers"));
         double[][] entries = square.entries;
         for (int i = 0; i < entries.length; i++) {

@@ -35,7 +35,7 @@ public final class Metis extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         List<Table.Row> rows =
                 text.rowsWithEmpty().stream().dropWhile(row -> row.size() == 0).toList();
         if (rows.isEmpty()) {

@@ -28,7 +28,7 @@ public final class MultilineAdjacencyList extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         List<Table.Row> rows = text.rows();
         for (int at = 0; at < rows.size(); ) {
             Table.Row head = rows.get(at);

@@ -46,14 +46,12 @@ public final class PairColumn extends GraphFormat {
                     && header.cells().stream().noneMatch(EdgeColumns.TO.asMatchPredicate())
                     && rows.stream().allMatch(row -> site(row).isPresent())
                     && rows.stream()
-                            .anyMatch(row -> site(row).orElseThrow().isPair()
-                                    && row.cells().stream()
-                                                    .filter(cell -> Table.name(cell)
-                                                            .toString()
-                                                            .matches("\\d+_\\d+"))
-                                                    .count()
-                                            < 2);
-        }
+                            .anyMatch(row -> site(row).orElseThrow().isPair() && barePairs(row) < 2);
+}
+
+private static long barePairs(Table.Row row) {
+return row.cells().stream().flatMap(cell -> GateSite.pair(cell).stream()).filter(site -> site.gate().isEmpty()).count();
+}
 
         Optional<GateSite> site(Table.Row row) {
             String cell = row.cell(column);
@@ -73,8 +71,7 @@ public final class PairColumn extends GraphFormat {
         List<Table.Row> data = withoutTitle(rows);
         if (data.isEmpty()
                 || !data.stream()
-                        .allMatch(row -> !EdgeList.hasArrow(row)
-                                && GateSite.pair(row.text()).isPresent())) {
+                        .allMatch(row -> (!EdgeList.hasArrow(row) || Table.isFraction(row.cell(2))) && GateSite.pair(row.text()).isPresent())) {
             return Fit.NO;
         }
         // Whole numbers after coordinates could be vertices, on the other side of a bipartite graph.
@@ -90,7 +87,7 @@ public final class PairColumn extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         Optional<Pairs> table = Pairs.find(text.rows());
         List<Table.Row> rows = table.map(Pairs::rows).orElseGet(() -> withoutTitle(text.rows()));
         if (rows.isEmpty()) {
@@ -109,7 +106,7 @@ public final class PairColumn extends GraphFormat {
                     draft,
                     table.isPresent()
                             ? EdgeList.data(row, names, columns, plain)
-                            : EdgeData.NONE.with("weight", site.rate()));
+                            : EdgeData.ofRate(site.rate()));
         }
     }
 }

@@ -26,7 +26,7 @@ public final class QmapArchitecture extends GraphFormat {
     }
 
     @Override
-    protected void fill(GraphText text, GraphDraft draft) {
+    public void fill(GraphText text, GraphDraft draft) {
         List<Table.Row> rows = text.rows();
         if (rows.isEmpty() || rows.get(0).size() != 1 || rows.get(0).count(0) < 0) {
             throw text.fault("expected the number of qubits alone on the first row");

@@ -1,4 +1,4 @@
-package org.tokenswap.io.graph.device;
+package org.tokenswap.io.graph;
 
 import java.util.Collection;
 import java.util.HashMap;
@@ -8,10 +8,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.tokenswap.io.graph.Attribute;
-import org.tokenswap.io.graph.GateSite;
-import org.tokenswap.io.graph.GraphDraft;
-import org.tokenswap.io.graph.literal.PairList;
 import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.io.text.Names;
 import org.tokenswap.io.text.Table;
@@ -20,7 +16,7 @@ import org.tokenswap.io.text.Table;
  * The error rates that a device's document gives apart from its list of couplers. A number is one when the keys that lead to it name a
  * rate, and a pair of qubits or all two-qubit gates: {@code error.two_q.0-1}, {@code 2Q.0-1.fCZ}, {@code fidelity.2Q.mean}.
  */
-final class Rates {
+public final class Rates {
     private static final Pattern TWO_QUBIT = Table.words(
             "(two ?q|2 ?q|edge|coupler).*|[ef]?(" + GateSite.GATES.replace("|rzz", "") + ")( ?(gate|err|fid).*)?");
     private static final Pattern NEUTRAL = Table.words("mean|value|gates|calibration|properties");
@@ -52,12 +48,12 @@ final class Rates {
         }
     }
 
-    Rates(GraphDraft draft) {
+    public Rates(GraphDraft draft) {
         this.draft = draft;
     }
 
     /** Rates the edges of a draft that have no rate yet. */
-    static void apply(JsonValue document, GraphDraft draft) {
+    public static void apply(JsonValue document, GraphDraft draft) {
         Rates rates = new Rates(draft);
         rates.collect(document, new Keys(Set.of(), Attribute.UNKNOWN, false, false));
         rates.apply();
@@ -83,7 +79,7 @@ final class Rates {
         } else if (value.raw() instanceof List<?> items && !items.isEmpty() && items.get(0) instanceof Map<?, ?>) {
             // An item that names its own qubits speaks of those, and not of the whole device.
             value.items()
-                    .forEach(item -> PairList.siteOf(item)
+                    .forEach(item -> GateSite.ofObject(item)
                             .filter(GateSite::isPair)
                             .ifPresentOrElse(
                                     site -> collect(item, keys.then("", Optional.of(site))),
@@ -92,13 +88,13 @@ final class Rates {
     }
 
     /** Of several gates the best counts. No qubits stand for all couplers. */
-    void add(Collection<Object> qubits, double error) {
+    public void add(Collection<Object> qubits, double error) {
         if (!Double.isNaN(error)) {
             best.merge(qubits.stream().map(Names::canonical).collect(Collectors.toSet()), error, Math::min);
         }
     }
 
-    void apply() {
+    public void apply() {
         if (!best.isEmpty()) {
             double general = best.size() == 1 ? best.getOrDefault(Set.of(), Double.NaN) : Double.NaN;
             draft.rateEdges((u, v) -> best.getOrDefault(Set.of(Names.canonical(u), Names.canonical(v)), general));
