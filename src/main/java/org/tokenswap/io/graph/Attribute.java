@@ -20,8 +20,8 @@ public enum Attribute {
     DEAD("(is ?)?(dead|faulty|broken)"),
     ALIVE("(is ?)?(operational|working|alive)"),
     STATUS("status"),
-/** This may name a gate, but also an end of the edge or anything else. */
-LABEL("name|op|type|kind"),
+    /** This may name a gate, but also an end of the edge or anything else. */
+    LABEL("name|op|type|kind"),
     UNKNOWN("(?s).*");
 
     private static final class Words {

@@ -12,8 +12,8 @@ public final class EdgeColumns {
             "(source|src|from|start|tail|control|origin|left)( ?" + NOUN + ")?|u|" + NOUN + " ?[1a]|node|vertex|qubit");
     public static final Pattern TO = Table.words(
             "(target|dst|dest|destination|to|end|head|sink|right)( ?" + NOUN + ")?|v|" + NOUN + " ?[2b]|neighbou?r");
-    public static final Pattern NEIGHBORS =
-            Table.words("neighbou?r(s| ?list)|nbrs|adj(acent( ?to)?|acency)?|connections|(connected|coupled) ?(to|with|qubits)");
+    public static final Pattern NEIGHBORS = Table.words(
+            "neighbou?r(s| ?list)|nbrs|adj(acent( ?to)?|acency)?|connections|(connected|coupled) ?(to|with|qubits)");
     public static final List<Pattern> ENDS = List.of(FROM, TO);
 
     private EdgeColumns() {}

@@ -30,7 +30,7 @@ public record EdgeData(
     public static final EdgeData NONE = ofWeight(Double.NaN);
 
     private static final Pattern SPECIAL_GATE = Pattern.compile("(rzz|sx)[\\d_]*");
-private static final Pattern UNSET = Table.words("|-|nan|none|null|n/a");
+    private static final Pattern UNSET = Table.words("|-|nan|none|null|n/a");
     private static final Pattern YES = Table.words("true|t|yes|y|x|ok|1(\\.0)?|wahr|vrai");
     private static final Pattern NO = Table.words("false|f|no|n|0(\\.0)?|falsch|faux");
     private static final Pattern DOWN = Table.words("dead|faulty|broken|failed|down|off(line)?|disabled|inactive");
@@ -40,18 +40,20 @@ private static final Pattern UNSET = Table.words("|-|nan|none|null|n/a");
     }
 
     /** Reads a number that has no name, and so is a weight. */
-public static EdgeData ofRate(String text) {
-return ofWeight(number("", text));
-}
+    public static EdgeData ofRate(String text) {
+        return ofWeight(number("", text));
+    }
 
-public static EdgeData ofError(double error) {
+    public static EdgeData ofError(double error) {
         return NONE.withError(error, Attribute.ERROR);
     }
 
     /** Reads a weight, or an object of attributes. Qiskit pairs a number with its date, and Cirq puts it in a list. */
     public static EdgeData of(JsonValue value) {
         if (!value.isObject()) {
-            return bare(value) instanceof Number number ? ofWeight(number.doubleValue()) : value.raw() instanceof String text ? ofRate(text) : NONE;
+            return bare(value) instanceof Number number
+                    ? ofWeight(number.doubleValue())
+                    : value.raw() instanceof String text ? ofRate(text) : NONE;
         }
         // rustworkx keeps attributes one level down.
         EdgeData data = value.get("data").isObject() ? of(value.get("data")) : NONE;
@@ -119,10 +121,12 @@ public static EdgeData ofError(double error) {
                 hadUncertainty || (clash && Math.abs(rate - error) > Math.max(rate, error) / 10));
     }
 
-public EdgeData ofGate(String name) {
-Matcher special = SPECIAL_GATE.matcher(name.strip().toLowerCase(Locale.ROOT));
-return special.matches() ? new EdgeData(weight, weightName, error, errorName, special.group(1), dead, hadUncertainty) : this;
-}
+    public EdgeData ofGate(String name) {
+        Matcher special = SPECIAL_GATE.matcher(name.strip().toLowerCase(Locale.ROOT));
+        return special.matches()
+                ? new EdgeData(weight, weightName, error, errorName, special.group(1), dead, hadUncertainty)
+                : this;
+    }
 
     /** IBM compiles a swap to cx, cz or ecr, with sx between them. So rzz plays no part where those exist. */
     boolean isOfSideGate() {

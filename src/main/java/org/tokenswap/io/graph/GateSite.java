@@ -29,7 +29,7 @@ public record GateSite(String gate, List<Object> qubits, String rate) {
 
     public static final Pattern GATE = Table.words(GATES);
 
-private static final String QUBIT =
+    private static final String QUBIT =
             "['\"]?(\\d++_\\d++|[A-Za-z]*+\\d++|[\\w.]*+[\\[(]\\d++(?:, ?\\d++)*+[\\])])['\"]?";
     private static final String RATE =
             "(?:[\\s:=,;]++(?:-> )?([-+]?[\\d.,]++(?:[eE][-+]?\\d++)?%?|(?i:nan|none|undefined)),?)?";
@@ -75,8 +75,9 @@ private static final String QUBIT =
     /** Reads a list of one or two qubits, or a string that spells a pair. */
     public static Optional<GateSite> of(JsonValue value) {
         if (startsWithGate(value)) {
-return of(value.items().get(1)).map(site -> new GateSite(value.items().get(0).text(), site.qubits, ""));
-} else if (value.raw() instanceof List<?> qubits && (qubits.size() == 1 || qubits.size() == 2)) {
+            return of(value.items().get(1))
+                    .map(site -> new GateSite(value.items().get(0).text(), site.qubits, ""));
+        } else if (value.raw() instanceof List<?> qubits && (qubits.size() == 1 || qubits.size() == 2)) {
             return Optional.of(new GateSite(
                     "", value.items().stream().map(JsonValue::label).toList(), ""));
         }
@@ -84,26 +85,31 @@ return of(value.items().get(1)).map(site -> new GateSite(value.items().get(0).te
     }
 
     /** Tells whether a list begins as {@code ('cz', (0, 1))} does. */
-public static boolean startsWithGate(JsonValue value) {
-return value.raw() instanceof List<?> parts && parts.size() > 1 && parts.get(1) instanceof List<?> && parts.get(0) instanceof String gate && GATE.matcher(gate).matches();
-}
+    public static boolean startsWithGate(JsonValue value) {
+        return value.raw() instanceof List<?> parts
+                && parts.size() > 1
+                && parts.get(1) instanceof List<?>
+                && parts.get(0) instanceof String gate
+                && GATE.matcher(gate).matches();
+    }
 
-/** Finds the qubits that an object names: under a key for each end, under one for both, or in the name of its gate. */
-public static Optional<GateSite> ofObject(JsonValue edge) {
-JsonValue from = member(edge, EdgeColumns.FROM, "source");
-JsonValue to = member(edge, EdgeColumns.TO, "target");
-if (!from.isNull() && !to.isNull()) {
-return Optional.of(new GateSite("", List.of(from.label(), to.label()), ""));
-}
-return of(member(edge, HEADING, "qubits")).or(() -> of(edge.at("gate").or(edge.at("name"))).filter(site -> !site.gate.isEmpty()));
-}
+    /** Finds the qubits that an object names: under a key for each end, under one for both, or in the name of its gate. */
+    public static Optional<GateSite> ofObject(JsonValue edge) {
+        JsonValue from = member(edge, EdgeColumns.FROM, "source");
+        JsonValue to = member(edge, EdgeColumns.TO, "target");
+        if (!from.isNull() && !to.isNull()) {
+            return Optional.of(new GateSite("", List.of(from.label(), to.label()), ""));
+        }
+        return of(member(edge, HEADING, "qubits"))
+                .or(() -> of(edge.at("gate").or(edge.at("name"))).filter(site -> !site.gate.isEmpty()));
+    }
 
-private static JsonValue member(JsonValue edge, Pattern words, String usual) {
-List<String> keys = edge.has(usual) ? List.of() : edge.keys(words);
-return edge.at(keys.size() == 1 ? keys.get(0) : usual);
-}
+    private static JsonValue member(JsonValue edge, Pattern words, String usual) {
+        List<String> keys = edge.has(usual) ? List.of() : edge.keys(words);
+        return edge.at(keys.size() == 1 ? keys.get(0) : usual);
+    }
 
-/** As {@link #of}, where nothing but a pair will do. */
+    /** As {@link #of}, where nothing but a pair will do. */
     public static GateSite require(JsonValue value) {
         return of(value).filter(GateSite::isPair).orElseThrow(() -> value.expected("a pair of qubits"));
     }

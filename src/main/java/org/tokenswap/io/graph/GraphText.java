@@ -106,10 +106,10 @@ public final class GraphText {
         return new InvalidInputException(record.file() + ": " + cause);
     }
 
-/** Returns a part of this literal, to be read as a graph of its own. */
-public GraphText narrowedTo(JsonValue part) {
-GraphText narrow = new GraphText(record, hasNamedFormat, keepsDead);
-narrow.value = part;
-return narrow;
-}
+    /** Returns a part of this literal, to be read as a graph of its own. */
+    public GraphText narrowedTo(JsonValue part) {
+        GraphText narrow = new GraphText(record, hasNamedFormat, keepsDead);
+        narrow.value = part;
+        return narrow;
+    }
 }

@@ -1,6 +1,8 @@
 package org.tokenswap.io.graph;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -109,7 +111,8 @@ public final class NamedGraph {
         if (source == CostSource.WEIGHT || numbers.errors().length > 0 || numbers.weights().length == 0) {
             return this;
         }
-        GraphDraft draft = new GraphDraft(keepsDead, warnings);
+        List<String> news = new ArrayList<>();
+        GraphDraft draft = new GraphDraft(keepsDead, news::add);
         draft.declare(labels);
         SwapSequence.of(numbers.deadEnds())
                 .forEach((u, v) -> draft.addEdge(labels.get(u), labels.get(v), EdgeData.ofError(1)));
@@ -120,6 +123,11 @@ public final class NamedGraph {
                     labels.get(numbers.ends()[2 * i + 1]),
                     EdgeData.ofError(errors[i]));
         }
-        return draft.build();
+        NamedGraph rated = draft.build();
+        // The couplers that were dead before have been reported.
+        if (rated.numbers.deadEnds().length > numbers.deadEnds().length) {
+            news.forEach(warnings);
+        }
+        return rated;
     }
 }

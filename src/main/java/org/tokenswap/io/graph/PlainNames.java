@@ -55,7 +55,8 @@ final class PlainNames {
 
     private static boolean isKnown(String name, boolean amongNumbers) {
         if (NO_NUMBER.matcher(name).matches()) {
-            return !amongNumbers || (name.length() == 1 && HAS_LETTER.matcher(name).matches());
+            return !amongNumbers
+                    || (name.length() == 1 && HAS_LETTER.matcher(name).matches());
         }
         return WORD.matcher(name).matches()
                 || (Table.isAny(List.of(HAS_LETTER, COORDINATE, DIGIT_GROUPS), name)
@@ -67,7 +68,9 @@ final class PlainNames {
     private static boolean listsOthers(NamedGraph graph, int vertex) {
         String[] parts = SEPARATOR.split(graph.labels().text(vertex), -1);
         return parts.length > 1
-                && Stream.of(parts).mapToInt(graph::find).allMatch(part -> part >= 0 && !graph.graph().hasEdge(vertex, part));
+                && Stream.of(parts)
+                        .mapToInt(graph::find)
+                        .allMatch(part -> part >= 0 && !graph.graph().hasEdge(vertex, part));
     }
 
     /** Names such as 1.2 or [0, 1] are meant where all are like that, and some edges meet. */

@@ -60,9 +60,10 @@ public final class Rates {
     }
 
     private void collect(JsonValue value, Keys keys) {
-        if (value.raw() instanceof Number number) {
+        if (value.raw() instanceof Number || value.raw() instanceof String) {
             if (keys.rate.isRate() && !keys.foreign && (keys.twoQubit || !keys.pair.isEmpty())) {
-                add(keys.pair, keys.rate == Attribute.FIDELITY ? 1 - number.doubleValue() : number.doubleValue());
+                double number = EdgeData.of(value).weight();
+                add(keys.pair, keys.rate == Attribute.FIDELITY ? 1 - number : number);
             }
         } else if (value.isObject()) {
             boolean hasFidelity =

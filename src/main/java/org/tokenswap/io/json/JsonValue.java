@@ -115,11 +115,16 @@ public record JsonValue(String place, String path, @Nullable Object raw) impleme
     }
 
     /** Returns the keys that match. Only an object has any. */
-public List<String> keys(Pattern words) {
-return raw instanceof Map<?, ?> members ? members.keySet().stream().map(Object::toString).filter(words.asMatchPredicate()).toList() : List.of();
-}
+    public List<String> keys(Pattern words) {
+        return raw instanceof Map<?, ?> members
+                ? members.keySet().stream()
+                        .map(Object::toString)
+                        .filter(words.asMatchPredicate())
+                        .toList()
+                : List.of();
+    }
 
-private JsonValue child(Object key, @Nullable Object value) {
+    private JsonValue child(Object key, @Nullable Object value) {
         return new JsonValue(place, path.isEmpty() ? key.toString() : path + "." + key, value);
     }
 

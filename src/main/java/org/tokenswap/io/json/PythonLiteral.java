@@ -20,15 +20,16 @@ import org.tokenswap.model.InvalidInputException;
  * stands for its content. The result has the types of a JSON tree, except that a key may be any value.
  */
 public final class PythonLiteral {
-/** A variable, or the caption that a print puts before a list of pairs. */
-private static final String ASSIGNMENT = "\\s*+(?:[\\w.]++\\s*+=\\s*+|[A-Za-z][\\w ]*+: *+(?=\\[[\\[(]))?";
+    /** A variable, or the caption that a print puts before a list of pairs. */
+    private static final String ASSIGNMENT = "\\s*+(?:[\\w.]++\\s*+=\\s*+|[A-Za-z][\\w ]*+: *+(?=\\[[\\[(]))?";
 
     private static final Pattern START =
             Pattern.compile(ASSIGNMENT + "(?:[\\[({]|[A-Za-z_][\\w.]*+[\\[({]\\s*+(?:[\\[({<]|\\w++=|[])]\\s*+$))");
     private static final Pattern PREFIX = Pattern.compile(ASSIGNMENT);
 
     /** A row of an edge list or table whose first name is a tuple. */
-    private static final Pattern TUPLE_ROW = Pattern.compile("\\s*" + Table.TUPLE + "[ \\t,;:]++\\S|\\[\\d+, ?\\d+][ \\t:]++\\d");
+    private static final Pattern TUPLE_ROW =
+            Pattern.compile("\\s*" + Table.TUPLE + "[ \\t,;:]++\\S|\\[\\d+, ?\\d+][ \\t:]++\\d");
 
     private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)([eE][-+]?\\d++)?");
     private static final Pattern ESCAPE =

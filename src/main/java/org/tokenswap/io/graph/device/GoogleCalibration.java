@@ -30,7 +30,10 @@ public final class GoogleCalibration extends GraphFormat {
         super(
                 "google-calibration",
                 text -> text.startsWith(PROTO)
-                        || (list(text).isList() && list(text).items().stream().anyMatch(metric -> metric.has("targets"))) || ERRORS.stream().anyMatch(name -> !list(text).keys(name).isEmpty()));
+                        || (list(text).isList()
+                                && list(text).items().stream().anyMatch(metric -> metric.has("targets")))
+                        || ERRORS.stream()
+                                .anyMatch(name -> !list(text).keys(name).isEmpty()));
     }
 
     private static JsonValue list(GraphText text) {

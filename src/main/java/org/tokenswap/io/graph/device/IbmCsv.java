@@ -39,7 +39,9 @@ public final class IbmCsv extends GraphFormat {
                 .filter(i -> rows.get(i).cells().stream()
                         .noneMatch(cell -> Table.decimal(cell).isPresent() || cell.matches("Q\\d+|.*\\d ?: ?\\d.*")))
                 .mapToObj(i -> new Table(Optional.of(rows.get(i)), rows.subList(i + 1, rows.size())))
-                .filter(table -> couplerColumns(table).length > 0).reduce((title, header) -> header).filter(table -> table.column(EdgeColumns.TO, -1) < 0);
+                .filter(table -> couplerColumns(table).length > 0)
+                .reduce((title, header) -> header)
+                .filter(table -> table.column(EdgeColumns.TO, -1) < 0);
     }
 
     private static int[] couplerColumns(Table table) {
@@ -47,15 +49,20 @@ public final class IbmCsv extends GraphFormat {
                 .filter(column -> table.rows().stream()
                         .limit(ROWS_SAMPLED)
                         .map(row -> ENTRIES.split(row.cell(column), -1)[0])
-                        .anyMatch(IbmCsv::showsCoupler)).toArray();
+                        .anyMatch(IbmCsv::showsCoupler))
+                .toArray();
     }
 
     /** With the neighbor alone, only an error rate tells a coupler from a time of day or a ratio. */
-private static boolean showsCoupler(String entry) {
-return coupler(entry, 0L).filter(site -> entry.contains("_") || (!Table.isNumber(site.rate()) && EdgeData.ofRate(site.rate()).weight() < 10)).isPresent();
-}
+    private static boolean showsCoupler(String entry) {
+        return coupler(entry, 0L)
+                .filter(site -> entry.contains("_")
+                        || (!Table.isNumber(site.rate())
+                                && EdgeData.ofRate(site.rate()).weight() < 10))
+                .isPresent();
+    }
 
-private static Optional<GateSite> coupler(String entry, Object qubit) {
+    private static Optional<GateSite> coupler(String entry, Object qubit) {
         return GateSite.pair(entry)
                 .or(() -> GateSite.pair(qubit + "_" + entry.strip()))
                 .filter(site -> entry.contains(":") && !site.rate().isEmpty());
@@ -69,8 +76,8 @@ private static Optional<GateSite> coupler(String entry, Object qubit) {
         int[] rated = ratedColumns(table, header, draft);
         int number = table.column(QUBIT, header.cell(0).matches("(?i)|id|index|#") ? 0 : -1);
         if (number < 0 && header.text().matches("[^,;\\t]*")) {
-throw header.expected("a column 'Qubit' beside that of the couplers");
-} else if (number < 0) {
+            throw header.expected("a column 'Qubit' beside that of the couplers");
+        } else if (number < 0) {
             draft.warn("no column is called 'Qubit', so the rows are taken for the qubits from 0");
         }
         int sx = table.column(SX_ERROR, -1);

@@ -39,7 +39,9 @@ public final class PairList extends GraphFormat {
             return Fit.NO;
         }
         Set<Integer> sizes = edges.stream()
-                .map(edge -> edge instanceof List<?> ends ? ends.size() : edge instanceof Map<?, ?> || isPair(edge) ? 2 : 0).collect(Collectors.toSet());
+                .map(edge ->
+                        edge instanceof List<?> ends ? ends.size() : edge instanceof Map<?, ?> || isPair(edge) ? 2 : 0)
+                .collect(Collectors.toSet());
         if (!Set.of(2, 3).containsAll(sizes)) {
             return Fit.NO;
         }
@@ -61,15 +63,23 @@ public final class PairList extends GraphFormat {
                                                 .isPresent()));
     }
 
-/** Tells whether an object has dicts of pairs under the names of gates or of their rates. */
-static boolean isByGate(JsonValue value) {
-return value.isObject() && value.members().entrySet().stream().anyMatch(gate -> (GateSite.GATE.matcher(gate.getKey()).matches() || Attribute.of(gate.getKey()).isRate()) && isByEdge(gate.getValue()));
-}
+    /** Tells whether an object has dicts of pairs under the names of gates or of their rates. */
+    static boolean isByGate(JsonValue value) {
+        return value.isObject()
+                && value.members().entrySet().stream()
+                        .anyMatch(gate -> (GateSite.GATE.matcher(gate.getKey()).matches()
+                                        || Attribute.of(gate.getKey()).isRate())
+                                && isByEdge(gate.getValue()));
+    }
 
     /** The neighbors of a lattice node are no edge's attributes, though that node's name reads like a pair. */
     private static boolean isData(@Nullable Object value) {
         return value == null
-                || value instanceof Number || (value instanceof String text && Table.decimal(text.replace("%", "")).orElse(0) > 0 && !Table.isNumber(text)) || (value instanceof List<?> parts
+                || value instanceof Number
+                || (value instanceof String text
+                        && Table.decimal(text.replace("%", "")).orElse(0) > 0
+                        && !Table.isNumber(text))
+                || (value instanceof List<?> parts
                         && !parts.isEmpty()
                         && parts.get(0) instanceof Double rate
                         && rate % 1 != 0)
@@ -79,70 +89,81 @@ return value.isObject() && value.members().entrySet().stream().anyMatch(gate -> 
                                 .allMatch(key -> key instanceof String name && !name.matches("[\\d(].*|.*\\d_\\d+")));
     }
 
-@Override
-public void fill(GraphText text, GraphDraft draft) {
-JsonValue root = text.value();
-if (isByGate(root)) {
-root.members().forEach((gate, sites) -> addGate(gate, sites, draft));
-} else {
-addAll(root, draft);
-}
-if (root.isObject()) {
-Rates.apply(root, draft);
-} else if (((List<?>) requireNonNull(root.raw())).stream().anyMatch(edge -> edge instanceof List<?> cells && cells.size() == 3 && cells.get(2) instanceof Long)) {
-draft.warn("the third entries are taken for weights, not for vertices");
-}
-}
+    @Override
+    public void fill(GraphText text, GraphDraft draft) {
+        JsonValue root = text.value();
+        if (isByGate(root)) {
+            root.members().forEach((gate, sites) -> addGate(gate, sites, draft));
+        } else {
+            addAll(root, draft);
+        }
+        if (root.isObject()) {
+            Rates.apply(root, draft);
+        } else if (((List<?>) requireNonNull(root.raw()))
+                .stream()
+                        .anyMatch(edge ->
+                                edge instanceof List<?> cells && cells.size() == 3 && cells.get(2) instanceof Long)) {
+            draft.warn("the third entries are taken for weights, not for vertices");
+        }
+    }
 
-private static void addGate(String gate, JsonValue sites, GraphDraft draft) {
-if (isByEdge(sites)) {
-sites.forEachEntry((key, data) -> GateSite.of(key).ifPresent(site -> site.addTo(draft, EdgeData.of(data).ofGate(gate))));
-}
-}
+    private static void addGate(String gate, JsonValue sites, GraphDraft draft) {
+        if (isByEdge(sites)) {
+            sites.forEachEntry((key, data) -> GateSite.of(key)
+                    .ifPresent(site -> site.addTo(draft, EdgeData.of(data).ofGate(gate))));
+        }
+    }
 
-public static void addAll(JsonValue edges, GraphDraft draft) {
-if (edges.isObject()) {
-edges.forEachEntry((edge, data) -> GateSite.require(edge).addTo(draft, EdgeData.of(data)));
-return;
-}
-List<?> all = edges.raw() instanceof List<?> list ? list : List.of();
-boolean rated = all.stream().anyMatch(edge -> dataAfterPair(edge).filter(data -> !(data instanceof Long)).isPresent());
-if (!rated && !all.isEmpty() && all.stream().allMatch(edge -> dataAfterPair(edge).isPresent())) {
-draft.warn("the whole number after each pair is taken for a vertex; write a weight as [u, v, weight]");
-}
-for (JsonValue edge : edges.items()) {
-add(edge, rated, draft);
-}
-}
+    public static void addAll(JsonValue edges, GraphDraft draft) {
+        if (edges.isObject()) {
+            edges.forEachEntry((edge, data) -> GateSite.require(edge).addTo(draft, EdgeData.of(data)));
+            return;
+        }
+        List<?> all = edges.raw() instanceof List<?> list ? list : List.of();
+        boolean rated = all.stream()
+                .anyMatch(edge -> dataAfterPair(edge)
+                        .filter(data -> !(data instanceof Long))
+                        .isPresent());
+        if (!rated
+                && !all.isEmpty()
+                && all.stream().allMatch(edge -> dataAfterPair(edge).isPresent())) {
+            draft.warn("the whole number after each pair is taken for a vertex; write a weight as [u, v, weight]");
+        }
+        for (JsonValue edge : edges.items()) {
+            add(edge, rated, draft);
+        }
+    }
 
-private static void add(JsonValue edge, boolean rated, GraphDraft draft) {
-List<?> cells = edge.raw() instanceof List<?> list ? list : List.of();
-if (edge.isObject()) {
-GateSite.ofObject(edge).orElseThrow(() -> edge.expected("an edge with 'source' and 'target'")).addTo(draft, EdgeData.of(edge));
-} else if (cells.size() == 3 && GateSite.startsWithGate(edge)) {
-GateSite.require(edge).addTo(draft, EdgeData.of(edge.items().get(2)));
-} else if (cells.size() == 3 && !(cells.get(2) instanceof String || cells.get(2) instanceof List<?>)) {
-List<JsonValue> ends = edge.items();
-draft.addEdge(ends.get(0).label(), ends.get(1).label(), EdgeData.of(ends.get(2)));
-} else if (rated && dataAfterPair(cells).isPresent()) {
-GateSite.require(edge.items().get(0)).addTo(draft, EdgeData.of(edge.items().get(1)));
-} else {
-GateSite site = GateSite.require(edge);
-site.addTo(draft, site.rate().isEmpty() ? EdgeData.NONE : EdgeData.ofRate(site.rate()));
-}
-}
+    private static void add(JsonValue edge, boolean rated, GraphDraft draft) {
+        List<?> cells = edge.raw() instanceof List<?> list ? list : List.of();
+        if (edge.isObject()) {
+            GateSite.ofObject(edge)
+                    .orElseThrow(() -> edge.expected("an edge with 'source' and 'target'"))
+                    .addTo(draft, EdgeData.of(edge));
+        } else if (cells.size() == 3 && GateSite.startsWithGate(edge)) {
+            GateSite.require(edge).addTo(draft, EdgeData.of(edge.items().get(2)));
+        } else if (cells.size() == 3 && !(cells.get(2) instanceof String || cells.get(2) instanceof List<?>)) {
+            List<JsonValue> ends = edge.items();
+            draft.addEdge(ends.get(0).label(), ends.get(1).label(), EdgeData.of(ends.get(2)));
+        } else if (rated && dataAfterPair(cells).isPresent()) {
+            GateSite.require(edge.items().get(0))
+                    .addTo(draft, EdgeData.of(edge.items().get(1)));
+        } else {
+            GateSite site = GateSite.require(edge);
+            site.addTo(draft, site.rate().isEmpty() ? EdgeData.NONE : EdgeData.ofRate(site.rate()));
+        }
+    }
 
-/** Returns the second part of an edge such as {@code ((0, 1), 0.01)}. A lattice node's neighbor is a tuple too, and so no data. */
-private static Optional<Object> dataAfterPair(@Nullable Object edge) {
-if (edge instanceof List<?> cells && cells.size() == 2 && isData(cells.get(1)) && isPair(cells.get(0))) {
-return Optional.of(Objects.requireNonNullElse(cells.get(1), Double.NaN));
-}
-return Optional.empty();
-}
+    /** Returns the second part of an edge such as {@code ((0, 1), 0.01)}. A lattice node's neighbor is a tuple too, and so no data. */
+    private static Optional<Object> dataAfterPair(@Nullable Object edge) {
+        if (edge instanceof List<?> cells && cells.size() == 2 && isData(cells.get(1)) && isPair(cells.get(0))) {
+            return Optional.of(Objects.requireNonNullElse(cells.get(1), Double.NaN));
+        }
+        return Optional.empty();
+    }
 
-private static boolean isPair(@Nullable Object value) {
-return value instanceof List<?> || (value instanceof String text && GateSite.pair(text).isPresent());
-}
-
-
+    private static boolean isPair(@Nullable Object value) {
+        return value instanceof List<?>
+                || (value instanceof String text && GateSite.pair(text).isPresent());
+    }
 }

@@ -17,12 +17,13 @@ import org.tokenswap.io.text.Table;
 
 /** A vertex and its neighbors per row, as NetworkX writes them, or as {@code 0: 1 2}, or as {@code 0 --> {1, 2}} in the maps of CUDA-Q. */
 public final class AdjacencyList extends GraphFormat {
-static final String SEPARATORS = "[\\s,;|]";
+    static final String SEPARATORS = "[\\s,;|]";
 
-/** An arrow counts only before a list, as it is otherwise that of an edge. */
-private static final Pattern WITH_COLON = Pattern.compile("\\s*+([^\\s:,;]+?)\\s*+(?::|(?:" + EdgeList.ARROW + ")(?=(?<=>).*,|\\s*+[\\[{]))(.*+)");
+    /** An arrow counts only before a list, as it is otherwise that of an edge. */
+    private static final Pattern WITH_COLON =
+            Pattern.compile("\\s*+([^\\s:,;]+?)\\s*+(?::|(?:" + EdgeList.ARROW + ")(?=(?<=>).*,|\\s*+[\\[{]))(.*+)");
 
-private static final Pattern NO_NEIGHBOR = Pattern.compile("-|None|NaN|nan|set\\(\\)");
+    private static final Pattern NO_NEIGHBOR = Pattern.compile("-|None|NaN|nan|set\\(\\)");
     private static final Pattern COUNT = Pattern.compile("(?i)\\s*Number of (nodes|edges): *+(\\?|\\d{1,18})\\s*");
 
     public AdjacencyList() {
@@ -118,7 +119,9 @@ private static final Pattern NO_NEIGHBOR = Pattern.compile("-|None|NaN|nan|set\\
     /** Adds a vertex whose neighbors are listed in one text, perhaps in brackets. */
     static void add(Table.Row row, String vertex, String list, String separators, GraphDraft draft) {
         String inner = list.strip().replaceFirst("^[\\[{(](.*)[]})],?$", "$1").replace("'", "");
-        List<String> neighbors = Stream.of(inner.split(separators)).map(String::strip).filter(cell -> !cell.isEmpty() && !NO_NEIGHBOR.matcher(inner).matches())
+        List<String> neighbors = Stream.of(inner.split(separators))
+                .map(String::strip)
+                .filter(cell -> !cell.isEmpty() && !NO_NEIGHBOR.matcher(inner).matches())
                 .toList();
         if (neighbors.stream().anyMatch(cell -> cell.matches("[(\\[].*|.*\\(\\d+"))) {
             throw row.expected("a vertex and its neighbors");

@@ -25,12 +25,12 @@ import org.tokenswap.model.InvalidInputException;
 
 /** An edge per row: two vertices and perhaps a weight or NetworkX's attributes. Under a header there may be more columns. */
 public final class EdgeList extends GraphFormat {
-static final Pattern ARROW = Pattern.compile("<?-++>?|<?=++>|[\\u2013\\u2192\\u2194]");
+    static final Pattern ARROW = Pattern.compile("<?-++>?|<?=++>|[\\u2013\\u2192\\u2194]");
     private static final Pattern INDEX =
             Table.words("|#|(edge|link|row|coupler)?( ?(id|index|idx|no|nr|number)\\.?)?|unnamed: 0");
 
-    private static final Pattern MEASUREMENT =
-            Table.words("degree|t[12]\\b.*|t[12]_.*|.*(freq|readout|anharm|time|duration|error|fidelity|\\(.*(s|hz)\\)).*");
+    private static final Pattern MEASUREMENT = Table.words(
+            "degree|t[12]\\b.*|t[12]_.*|.*(freq|readout|anharm|time|duration|error|fidelity|\\(.*(s|hz)\\)).*");
 
     public EdgeList() {
         super("edge-list");
@@ -53,7 +53,9 @@ static final Pattern ARROW = Pattern.compile("<?-++>?|<?=++>|[\\u2013\\u2192\\u2
     }
 
     static boolean hasArrow(Table.Row row) {
-        return row.size() == 3 && !Table.isNumber(row.cell(1)) && ARROW.matcher(row.cell(1)).matches();
+        return row.size() == 3
+                && !Table.isNumber(row.cell(1))
+                && ARROW.matcher(row.cell(1)).matches();
     }
 
     private static boolean hasWeight(Table.Row row) {
@@ -145,14 +147,19 @@ static final Pattern ARROW = Pattern.compile("<?-++>?|<?=++>|[\\u2013\\u2192\\u2
         Table.Row header = table.header().orElseThrow();
         int[] ends = endColumns(table, header, draft);
         int[] kept = IntStream.range(0, header.size())
-                .filter(column -> column != ends[0] && column != ends[1] && Attribute.of(header.cell(column)) != Attribute.UNKNOWN)
+                .filter(column -> column != ends[0]
+                        && column != ends[1]
+                        && Attribute.of(header.cell(column)) != Attribute.UNKNOWN)
                 .toArray();
         UnaryOperator<String> plain = Decimals.ungrouping(table.rows(), kept, draft::warn);
         requireNoMeasurements(table, header, ends);
-boolean lists = EdgeColumns.NEIGHBORS.matcher(header.cell(ends[1])).matches();
-// Blanks part the neighbors, unless they occur within names.
-String separators = lists && table.rows().stream().anyMatch(row -> row.cell(ends[0]).contains(" ")) ? "[,;|]" : AdjacencyList.SEPARATORS;
-table.rows().stream()
+        boolean lists = EdgeColumns.NEIGHBORS.matcher(header.cell(ends[1])).matches();
+        // Blanks part the neighbors, unless they occur within names.
+        String separators =
+                lists && table.rows().stream().anyMatch(row -> row.cell(ends[0]).contains(" "))
+                        ? "[,;|]"
+                        : AdjacencyList.SEPARATORS;
+        table.rows().stream()
                 .filter(row -> row.size() > header.size() && !lists)
                 .findFirst()
                 .ifPresent(row ->
@@ -165,7 +172,9 @@ table.rows().stream()
                 AdjacencyList.add(
                         row,
                         row.cell(ends[0]),
-                        String.join(",", row.cells().subList(Math.min(ends[1], last), last)), separators, draft);
+                        String.join(",", row.cells().subList(Math.min(ends[1], last), last)),
+                        separators,
+                        draft);
                 if (data.dead()) {
                     draft.markDead(row.name(ends[0]));
                 }
@@ -178,19 +187,24 @@ table.rows().stream()
     }
 
     /** Two columns that both sound like measurements, as t1 and t2, are ends all the same where they share a name. */
-private static void requireNoMeasurements(Table table, Table.Row header, int[] ends) {
-List<String> measured = IntStream.of(ends).mapToObj(header::cell).filter(MEASUREMENT.asMatchPredicate()).toList();
-if (measured.size() == 1 || (measured.size() == 2 && Collections.disjoint(cells(table, ends[0]), cells(table, ends[1])))) {
-throw header.fault("the column " + Names.excerpt(measured.get(0))
- + " holds measurements, and no other lists couplers; call the ends of the edges 'source' and 'target'");
-}
-}
+    private static void requireNoMeasurements(Table table, Table.Row header, int[] ends) {
+        List<String> measured = IntStream.of(ends)
+                .mapToObj(header::cell)
+                .filter(MEASUREMENT.asMatchPredicate())
+                .toList();
+        if (measured.size() == 1
+                || (measured.size() == 2 && Collections.disjoint(cells(table, ends[0]), cells(table, ends[1])))) {
+            throw header.fault(
+                    "the column " + Names.excerpt(measured.get(0))
+                            + " holds measurements, and no other lists couplers; call the ends of the edges 'source' and 'target'");
+        }
+    }
 
-private static Set<String> cells(Table table, int column) {
-return table.rows().stream().map(row -> row.cell(column)).collect(Collectors.toSet());
-}
+    private static Set<String> cells(Table table, int column) {
+        return table.rows().stream().map(row -> row.cell(column)).collect(Collectors.toSet());
+    }
 
-/** Reads some columns of a row as the attributes that their names say. */
+    /** Reads some columns of a row as the attributes that their names say. */
     static EdgeData data(Table.Row row, List<String> names, int[] columns, UnaryOperator<String> plain) {
         EdgeData data = EdgeData.NONE;
         for (int column : columns) {

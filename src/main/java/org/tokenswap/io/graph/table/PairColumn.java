@@ -45,13 +45,15 @@ public final class PairColumn extends GraphFormat {
             return named
                     && header.cells().stream().noneMatch(EdgeColumns.TO.asMatchPredicate())
                     && rows.stream().allMatch(row -> site(row).isPresent())
-                    && rows.stream()
-                            .anyMatch(row -> site(row).orElseThrow().isPair() && barePairs(row) < 2);
-}
+                    && rows.stream().anyMatch(row -> site(row).orElseThrow().isPair() && barePairs(row) < 2);
+        }
 
-private static long barePairs(Table.Row row) {
-return row.cells().stream().flatMap(cell -> GateSite.pair(cell).stream()).filter(site -> site.gate().isEmpty()).count();
-}
+        private static long barePairs(Table.Row row) {
+            return row.cells().stream()
+                    .flatMap(cell -> GateSite.pair(cell).stream())
+                    .filter(site -> site.gate().isEmpty())
+                    .count();
+        }
 
         Optional<GateSite> site(Table.Row row) {
             String cell = row.cell(column);
@@ -71,7 +73,8 @@ return row.cells().stream().flatMap(cell -> GateSite.pair(cell).stream()).filter
         List<Table.Row> data = withoutTitle(rows);
         if (data.isEmpty()
                 || !data.stream()
-                        .allMatch(row -> (!EdgeList.hasArrow(row) || Table.isFraction(row.cell(2))) && GateSite.pair(row.text()).isPresent())) {
+                        .allMatch(row -> (!EdgeList.hasArrow(row) || Table.isFraction(row.cell(2)))
+                                && GateSite.pair(row.text()).isPresent())) {
             return Fit.NO;
         }
         // Whole numbers after coordinates could be vertices, on the other side of a bipartite graph.
@@ -104,9 +107,7 @@ return row.cells().stream().flatMap(cell -> GateSite.pair(cell).stream()).filter
                     .orElseThrow(() -> row.expected("an edge such as (0, 1) and its numbers"));
             site.addTo(
                     draft,
-                    table.isPresent()
-                            ? EdgeList.data(row, names, columns, plain)
-                            : EdgeData.ofRate(site.rate()));
+                    table.isPresent() ? EdgeList.data(row, names, columns, plain) : EdgeData.ofRate(site.rate()));
         }
     }
 }
