@@ -50,6 +50,7 @@ class ArchitectureTest {
                     ".audit",
                     ".testkit",
                     ".draw",
+                    ".batch",
                     ".sweep..",
                     ".cli")
             .map(suffix -> "org.tokenswap" + suffix)

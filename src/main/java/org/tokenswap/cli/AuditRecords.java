@@ -119,6 +119,7 @@ final class AuditRecords {
                     : soFar;
         }
         Optional<String> stray = auditor.finish();
+        terminal.shutdown.oweAnswer(true);
         stray.ifPresent(message -> junit.addFailure("run/end-of-output", message));
         List<String> notes = notes(auditor, stray);
         if (terminal.stopRequested()) {

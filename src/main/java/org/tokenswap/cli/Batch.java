@@ -5,12 +5,13 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.BiFunction;
@@ -28,6 +29,7 @@ import org.tokenswap.model.Options;
  */
 final class Batch {
     private static final Duration TRIAL_TIME = Duration.ofMillis(500);
+    private static final long POLL_MILLIS = 50;
     private static final int WINDOW = 256;
     /** An item takes one more place in the window for each this many characters. */
     private static final int CHARACTERS_PER_PLACE = 4096;
@@ -55,7 +57,10 @@ final class Batch {
     private final Work work;
     private final ReadWriteLock cores = new ReentrantReadWriteLock(true);
     private final Semaphore window = new Semaphore(WINDOW);
-    private final BlockingQueue<Optional<Pending>> queue = new LinkedBlockingQueue<>();
+    private final Queue<Pending> queue = new ConcurrentLinkedQueue<>();
+    /** Has a permit for each item in the queue, and one more at the end of the input. */
+    private final Semaphore arrived = new Semaphore(0);
+
     private volatile boolean ended;
     private boolean first = true;
 
@@ -72,19 +77,19 @@ final class Batch {
                 items.accept(item -> enqueue(item, trials));
                 return true;
             } finally {
-                queue.add(Optional.empty());
+                arrived.release();
             }
         });
         Exit exit = Exit.ANSWERED;
         try {
-            for (Optional<Pending> next = queue.take(); next.isPresent(); next = queue.take()) {
-                exit = exit.or(deliver(next.get(), sink));
-                window.release(next.get().places);
+            while (awaitItem(reading)) {
+                Pending next = queue.remove();
+                exit = exit.or(deliver(next, sink));
+                window.release(next.places);
                 if (terminal.stopRequested()) {
                     return exit.or(Exit.UNDECIDED);
                 }
             }
-            Workers.join(reading);
             return exit;
         } catch (RuntimeException | OutOfMemoryError e) {
             return exit.or(terminal.report(e));
@@ -97,13 +102,29 @@ final class Batch {
         }
     }
 
+    /** Waits for the next item, and tells whether there is one. */
+    private boolean awaitItem(Future<Boolean> reading) throws InterruptedException {
+        while (!arrived.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
+            if (terminal.stopRequested()) {
+                throw new LimitException(Deadline.STOPPED);
+            }
+        }
+        if (queue.isEmpty()) {
+            Workers.join(reading);
+        }
+        return !queue.isEmpty();
+    }
+
     private Exit deliver(Pending pending, Sink sink) throws IOException {
+        terminal.shutdown.oweAnswer(true);
         try {
             return sink.accept(pending.item, finish(pending));
         } catch (RuntimeException | OutOfMemoryError e) {
             Exit exit = terminal.report(e);
             sink.failed(pending.item, exit, e);
             return exit;
+        } finally {
+            terminal.shutdown.oweAnswer(false);
         }
     }
 
@@ -117,7 +138,8 @@ final class Batch {
         first = false;
         Future<Optional<Outcome>> trial =
                 tried ? trials.submit(() -> attempt(item)) : CompletableFuture.completedFuture(Optional.empty());
-        queue.add(Optional.of(new Pending(item, places, trial)));
+        queue.add(new Pending(item, places, trial));
+        arrived.release();
     }
 
     private Optional<Outcome> attempt(Item item) {

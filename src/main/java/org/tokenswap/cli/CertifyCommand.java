@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
+import org.tokenswap.batch.Improvement;
 import org.tokenswap.io.certificate.CertificateStore;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.text.FileErrors;
@@ -71,22 +72,41 @@ final class CertifyCommand implements Action {
                                 certified.reason().ifPresent(reasons::add);
                                 return certified.certificate();
                             });
-                            return (Batch.Outcome) () -> {
-                                Optional<CertificateStore.Entry> earlier =
-                                        mayExist.getAndSet(false) ? store.findTwin(draft) : Optional.empty();
-                                CertificateStore.Entry entry = earlier.orElseGet(() -> store.publish(draft));
-                                Optional<String> reason = reasons.stream()
-                                        .filter(any -> entry.certificate().status() == Status.BOUNDED)
-                                        .findFirst();
-                                return new Certified(
-                                        entry.name(),
-                                        new Figures(parsed.instance(), options.objective()),
-                                        entry.certificate(),
-                                        entry.folder(),
-                                        reason);
-                            };
+                            Figures figures = new Figures(parsed.instance(), options.objective());
+                            return new Unpublished(store, draft, figures, reasons, mayExist);
                         });
                     });
+        }
+    }
+
+    private record Unpublished(
+            CertificateStore store,
+            CertificateStore.Entry draft,
+            Figures figures,
+            List<String> reasons,
+            AtomicBoolean mayExist)
+            implements Retry.Draft {
+        @Override
+        public Report preview() {
+            return report(draft);
+        }
+
+        @Override
+        public Report commit() {
+            Optional<CertificateStore.Entry> twin =
+                    mayExist.getAndSet(false) ? store.findTwin(draft) : Optional.empty();
+            return report(twin.filter(this::isAsGoodAsDraft).orElseGet(() -> store.publish(draft)));
+        }
+
+        private boolean isAsGoodAsDraft(CertificateStore.Entry twin) {
+            return Improvement.isAsGood(Retry.row(report(twin)), Retry.row(preview()), figures.objective());
+        }
+
+        private Report report(CertificateStore.Entry entry) {
+            Optional<String> reason = reasons.stream()
+                    .filter(any -> entry.certificate().status() == Status.BOUNDED)
+                    .findFirst();
+            return new Certified(entry.name(), figures, entry.certificate(), entry.folder(), reason);
         }
     }
 

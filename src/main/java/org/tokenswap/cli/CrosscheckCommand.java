@@ -59,7 +59,7 @@ final class CrosscheckCommand implements Sweepable {
         input.prepareOutputs(Stream.of(html), Stream.empty());
         if (html != null && !batch.isFresh(html)) {
             throw new InvalidInputException(
-                    "--html takes a whole run and a file of its own, so neither --resume nor the file of --output");
+                    "--html takes a whole run and a file of its own, so neither --resume, --improve nor the file of --output");
         }
         Exit exit = batch.run(
                 terminal,
@@ -68,6 +68,7 @@ final class CrosscheckCommand implements Sweepable {
                 options,
                 (item, given) -> check(item, given, given.equals(options) && batch.isPlain(), terminal));
         if (html != null && !page.isEmpty()) {
+            terminal.shutdown.oweAnswer(true);
             page.write(FileErrors.path(html));
         }
         return exit;

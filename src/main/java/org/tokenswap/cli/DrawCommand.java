@@ -56,6 +56,7 @@ final class DrawCommand implements Action {
                 input.single(terminal).apply(parsed -> {
                     Instance instance = parsed.instance();
                     Board.requireFits(instance);
+                    terminal.shutdown.oweAnswer(true);
                     Result result = TokenSwap.solve(instance, terminal.showingGap(options, instance.name()));
                     Scene scene = new Scene(instance, parsed.numbers().deadEnds(), options.objective());
                     String picture =

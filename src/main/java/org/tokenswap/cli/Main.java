@@ -9,7 +9,6 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.tokenswap.io.text.FileErrors;
 import picocli.CommandLine;
@@ -25,16 +24,19 @@ import picocli.CommandLine.Command;
         synopsisSubcommandLabel = "COMMAND",
         footer = {"%nExamples:", "  tokenswap solve --graph path:3 --mapping 0:2,2:0", "  tokenswap solve --help"})
 public final class Main {
-    private static final long STOP_GRACE_SECONDS = 3;
-
     private Main() {}
 
     public static void main(String[] args) {
         // System.out would hide a closed pipe.
         Terminal terminal = new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err, onTerminal());
         CompletableFuture<Integer> exitCode = new CompletableFuture<>();
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> finishOnSignal(terminal, exitCode)));
-        exitCode.complete(run(terminal, args));
+        terminal.shutdown.onSignal(exitCode, Exit.UNDECIDED.code);
+        try {
+            exitCode.complete(run(terminal, args));
+        } finally {
+            // The shutdown waits for a code, even if reporting a failure has failed.
+            exitCode.complete(Exit.BUG.code);
+        }
         System.exit(exitCode.join());
     }
 
@@ -46,16 +48,6 @@ public final class Main {
                     && (Boolean) Console.class.getMethod("isTerminal").invoke(console.get());
         } catch (ReflectiveOperationException e) {
             return true;
-        }
-    }
-
-    /** On Ctrl-C, gives the running command a moment to print the best that it has. */
-    private static void finishOnSignal(Terminal terminal, CompletableFuture<Integer> exitCode) {
-        if (!exitCode.isDone()) {
-            terminal.requestStop();
-            int code = exitCode.completeOnTimeout(Exit.UNDECIDED.code, STOP_GRACE_SECONDS, TimeUnit.SECONDS)
-                    .join();
-            Runtime.getRuntime().halt(code);
         }
     }
 

@@ -1,6 +1,7 @@
 package org.tokenswap.cli;
 
 import java.io.IOException;
+import java.io.StringWriter;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -9,11 +10,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.tokenswap.batch.KeptRows;
+import org.tokenswap.batch.Limits;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.sweep.Cluster;
+import org.tokenswap.sweep.FolderInUse;
 import org.tokenswap.sweep.Piece;
+import org.tokenswap.sweep.RowMaker;
 import org.tokenswap.sweep.SweepSummary;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -32,7 +37,7 @@ final class SweepCommand implements Action {
     private static final Set<String> LOCAL_ONLY = Set.of("--output", "--resume", "--html", "--format");
 
     /** These leave the rows alone, or are covered by the digest of the items. */
-    private static final Set<String> NOT_OF_THE_TASK = Set.of("--out", "--master", "--json", "--graph");
+    private static final Set<String> NOT_OF_THE_TASK = Set.of("--out", "--master", "--json", "--graph", "--improve");
 
     @Option(
             names = "--out",
@@ -83,6 +88,7 @@ final class SweepCommand implements Action {
         CommandLine.ParseResult command = sweep.subcommand();
         String task = task(command);
         Sweepable.Plan plan = plan(sweep, terminal);
+        FolderInUse.refuseEarly(folder);
         try (Cluster cluster =
                 Cluster.connect(Optional.ofNullable(master), plan.options().threads())) {
             terminal.openFilesWith(cluster::open);
@@ -95,11 +101,15 @@ final class SweepCommand implements Action {
             });
             SweepRows maker = new SweepRows(
                     List.copyOf(spec.parent().commandLine().getParseResult().originalArgs()));
+            boolean improving = command.hasMatchedOption("--improve");
+            KeptRows kept = new KeptRows(Limits.of(plan.options()), improving);
+            RowMaker.Session onDriver = new SweepRows.PlanSession(plan, plan.options(), terminal, new StringWriter());
             Cluster.Rows rows = cluster.run(
-                    new Cluster.Request(folder, task, pieces, maker),
+                    new Cluster.Request(folder, task, improving, kept, pieces, maker, onDriver),
                     (done, total) -> show(done, total, terminal),
                     terminal::stopRequested);
             terminal.status("");
+            kept.message().ifPresent(terminal::complain);
             SweepSummary summary = new SweepSummary(rows, command.commandSpec().userObject() instanceof CensusCommand);
             rows.writeSummary(summary::writeJson);
             if (command.hasMatchedOption("--json")) {
@@ -108,6 +118,12 @@ final class SweepCommand implements Action {
                 summary.writeText(terminal.out);
             }
             return summary.exitCodes().stream().map(Exit::ofCode).reduce(Exit.ANSWERED, Exit::or);
+        } catch (RuntimeException | LinkageError e) {
+            // Spark and Hadoop fail in many ways once a signal has begun the JVM's shutdown.
+            if (terminal.stopRequested()) {
+                throw Cluster.unfinished(Deadline.STOPPED);
+            }
+            throw e;
         }
     }
 

@@ -1,11 +1,10 @@
 package org.tokenswap.cli;
 
-import java.io.StringWriter;
-import java.util.Optional;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.tokenswap.io.input.InstanceParser;
-import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.Options;
 import org.tokenswap.sweep.Piece;
 
@@ -21,41 +20,27 @@ interface Sweepable extends Action {
      * @param item makes a piece an item again, on a worker
      */
     record Plan(Consumer<Consumer<Piece>> pieces, Function<Piece, Item> item, Options options, Batch.Work work) {
-        private static final String ANSWERED = "answered";
-
         /** An instance from {@code --graph} and tokens is alone and may come from several files, so the driver answers it. */
         static Plan ofInstances(InputOptions input, Terminal terminal, Options options, Batch.Work work) {
+            List<Item> given = new ArrayList<>();
             return new Plan(
-                    consumer -> input.items(terminal)
-                            .accept(item -> consumer.accept(
-                                    item.isGiven()
-                                            ? new Piece(
-                                                    ANSWERED,
-                                                    "",
-                                                    new TextRecord(
-                                                            item.place(),
-                                                            1,
-                                                            SweepRows.row(
-                                                                    0,
-                                                                    item,
-                                                                    options,
-                                                                    work,
-                                                                    terminal,
-                                                                    new StringWriter())),
-                                                    item.digest(""))
-                                            : new Piece(
-                                                    "instance",
-                                                    "",
-                                                    item.record(),
-                                                    item.record().text().strip()))),
-                    piece -> Item.of(piece.record(), InstanceParser::parse).preparedBy(input::prepare),
+                    consumer -> input.items(terminal).accept(item -> {
+                        if (item.isGiven()) {
+                            given.add(item);
+                            consumer.accept(new Piece(Piece.ON_DRIVER, "", item.record(), item.digest("")));
+                        } else {
+                            consumer.accept(new Piece(
+                                    "instance",
+                                    "",
+                                    item.record(),
+                                    item.record().text().strip()));
+                        }
+                    }),
+                    piece -> piece.staysOnDriver()
+                            ? given.get(0)
+                            : Item.of(piece.record(), InstanceParser::parse).preparedBy(input::prepare),
                     options,
                     work);
-        }
-
-        /** Returns the row that a piece brings with it, if any. */
-        static Optional<String> answered(Piece piece) {
-            return Optional.of(piece.record().text()).filter(row -> piece.kind().equals(ANSWERED));
         }
     }
 }

@@ -13,6 +13,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.io.text.Names;
+import org.tokenswap.limit.Shutdown;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Options;
@@ -23,11 +24,11 @@ final class Terminal {
     private static final int BAR_WIDTH = 20;
     private static final int STATUS_WIDTH = 78;
 
+    final Shutdown shutdown = new Shutdown();
     final InputStream in;
     final Writer out;
     final PrintWriter err;
     private final boolean interactive;
-    private volatile boolean stopRequested;
     private int statusLength;
 
     private Opener files = file -> Files.newInputStream(FileErrors.path(file));
@@ -43,7 +44,7 @@ final class Terminal {
 
     private Terminal(InputStream in, OutputStream out, Writer err, boolean interactive) {
         this.in = in;
-        this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16);
+        this.out = shutdown.guarding(new BufferedWriter(new OutputStreamWriter(out, UTF_8), 1 << 16));
         this.err = new PrintWriter(err, true);
         this.interactive = interactive;
     }
@@ -67,11 +68,11 @@ final class Terminal {
     }
 
     void requestStop() {
-        stopRequested = true;
+        shutdown.request();
     }
 
     boolean stopRequested() {
-        return stopRequested;
+        return shutdown.isRequested();
     }
 
     /** Prints a line for people. User text in it cannot break the line or steer the terminal. */

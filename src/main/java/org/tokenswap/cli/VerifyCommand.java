@@ -40,6 +40,7 @@ final class VerifyCommand implements Action {
         Instance instance = input.single(terminal).instance();
         SwapSequence swaps = SwapsParser.parse(swapsFile.whole(), NamedGraph.of(instance), terminal::complain);
         Objective objective = input.objective.get();
+        terminal.shutdown.oweAnswer(true);
         Result reference = TokenSwap.solve(
                 instance, limits.options(terminal).withObjective(objective).withLengthOnly(true));
         return output.print(

@@ -6,6 +6,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.tokenswap.batch.KeptRows;
 import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.io.store.AtomicFile;
 import org.tokenswap.model.InvalidInputException;
@@ -13,8 +14,22 @@ import org.tokenswap.model.LimitException;
 
 /** Somewhere to run a sweep, with its file systems. */
 public interface Cluster extends AutoCloseable {
-    /** What a sweep is to do. {@code task} has the command and its options, which a second run in the folder must share. */
-    record Request(String folder, String task, Consumer<Consumer<Piece>> pieces, RowMaker maker) {}
+    /**
+     * What a sweep is to do.
+     *
+     * @param task the command and its options, which a second run in the folder must share
+     * @param improving whether the limits in the task may differ
+     * @param kept hears of the rows that are there, and says which get another run
+     * @param onDriver answers a piece that {@link Piece#staysOnDriver}
+     */
+    record Request(
+            String folder,
+            String task,
+            boolean improving,
+            KeptRows kept,
+            Consumer<Consumer<Piece>> pieces,
+            RowMaker maker,
+            RowMaker.Session onDriver) {}
 
     /** Hears how many items have their row. */
     interface Progress {
@@ -29,7 +44,7 @@ public interface Cluster extends AutoCloseable {
         void writeSummary(AtomicFile.Content content);
     }
 
-    /** Starts Spark, at {@code master} if one is given, and else where {@code spark-submit} says or in this process. */
+    /** Prepares Spark, at {@code master} if one is given, and else where {@code spark-submit} says or in this process. */
     static Cluster connect(Optional<String> master, int threadsPerItem) {
         try {
             // By name, since a build without Spark leaves the class out.
@@ -45,9 +60,13 @@ public interface Cluster extends AutoCloseable {
         }
     }
 
+    static LimitException unfinished(String cause) {
+        return new LimitException("the sweep is unfinished, and the same command does the rest: " + cause);
+    }
+
     InputStream open(String file) throws IOException;
 
-    /** Makes the rows that the folder lacks. Throws {@link LimitException} when stopped, or when Spark gives up. */
+    /** Takes the folder until closed, and makes the rows that it lacks. Throws {@link LimitException} when stopped, or when Spark gives up. */
     Rows run(Request request, Progress progress, BooleanSupplier stop);
 
     @Override

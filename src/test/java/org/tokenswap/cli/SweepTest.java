@@ -2,6 +2,7 @@ package org.tokenswap.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +12,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Sweeps on Spark in this process. */
@@ -133,10 +135,53 @@ class SweepTest {
 
         Map<String, String> before = parts(out());
         sweep(instances.replace("2x3-4", "2x3-5"), "solve", "-").expectBadInput("other input");
-        sweep(instances, "solve", "-", "--time-limit", "5").expectBadInput("other options");
+        sweep(instances, "solve", "-", "--time-limit", "5").expectBadInput("other options", "--improve");
         sweep(instances, "crosscheck", "-").expectBadInput("other options");
         assertThat(parts(out())).isEqualTo(before);
         assertThat(out().resolve("_tokenswap-work")).doesNotExist();
+    }
+
+    @Test
+    void theOpenRowsOfAnEarlierReleaseAreReportedAndThenSettled() throws IOException {
+        Path stored = Path.of("src/test/resources/stored-0.2.0");
+        String batch = Files.readString(stored.resolve("batch.jsonl"));
+        Files.createDirectories(out());
+        for (String name :
+                Objects.requireNonNull(stored.resolve("sweep").toFile().list())) {
+            Files.copy(stored.resolve("sweep").resolve(name), out().resolve(name));
+        }
+        assertThat(sweep(batch, "solve", "-", "--time-limit", "0").expect(3).err())
+                .contains("kept 2 rows", "of them open", "--improve");
+        sweep(batch, "solve", "-", "--objective", "depth", "--improve").expectBadInput("other options");
+        sweep(batch, "solve", "-", "--improve", "--threads", "64").expect(0);
+        assertThat(rows(out()).all("status")).containsExactly("optimal", "optimal");
+        assertThat(out().resolve("summary.json")).content().contains("\"optimal\":2");
+        assertThat(out().resolve("_tokenswap-work")).doesNotExist();
+    }
+
+    @Test
+    void anInstanceOnTheCommandLineIsImprovedToo() throws IOException {
+        String solve = "solve --graph grid:2x4 --pattern 7,2,5,0,3,6,1,4 ";
+        sweep("", (solve + "--time-limit 0").split(" ")).expect(3);
+        assertThat(sweep("", (solve + "--improve").split(" ")).expect(0).err()).contains("1 open row taken up");
+        assertThat(rows(out()).get("status")).isEqualTo("optimal");
+    }
+
+    @Test
+    @Timeout(300)
+    void aFolderInUseIsRefusedUntilItsSweepIsKilled() throws Exception {
+        // It waits for its input.
+        Process first = Run.spawn("sweep", "solve", "-", "--out", out().toString(), "--master", "local[1]");
+        try {
+            File work = out().resolve("_tokenswap-work").toFile();
+            while (first.isAlive() && Objects.requireNonNullElse(work.list(), new String[0]).length < 2) {
+                Thread.sleep(20);
+            }
+            sweep("", "solve", "instances/grid.json").expectBadInput("another sweep is running");
+        } finally {
+            first.destroyForcibly().waitFor();
+        }
+        sweep("", "solve", "instances/grid.json").expect(0);
     }
 
     @Test

@@ -7,5 +7,6 @@ import java.io.Serializable;
  *
  * @param first the index of the first
  * @param offset where that starts among the staged items
+ * @param stored whether their rows are there, and are to be improved
  */
-record Chunk(long first, int size, long offset) implements Serializable {}
+record Chunk(long first, int size, long offset, boolean stored) implements Serializable {}

@@ -1,7 +1,7 @@
 package org.tokenswap.sweep.spark;
 
 import java.io.IOException;
-import org.apache.hadoop.fs.FSDataInputStream;
+import java.util.function.BooleanSupplier;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 import org.apache.spark.api.java.function.VoidFunction;
@@ -19,18 +19,10 @@ record ChunkTask(
     public void call(Chunk chunk) throws IOException {
         TaskContext context = TaskContext.get();
         SweepFolder folder = new SweepFolder(location, configuration.value().value());
-        RowMaker.Session session = maker.open(context::isInterrupted);
-        try (FSDataInputStream items = folder.openStaged()) {
-            items.seek(chunk.offset());
-            folder.writePart(chunk, out -> {
-                for (long index = chunk.first(); index < chunk.first() + chunk.size(); index++) {
-                    out.write(session.row(index, StagedItems.read(items)));
-                    // A row that was cut short must not pass for an answer.
-                    if (context.isInterrupted() || Thread.currentThread().isInterrupted()) {
-                        throw new TaskKilledException(Deadline.STOPPED);
-                    }
-                }
-            });
+        BooleanSupplier stop =
+                () -> context.isInterrupted() || Thread.currentThread().isInterrupted();
+        if (!folder.writePart(chunk, maker.open(context::isInterrupted), stop)) {
+            throw new TaskKilledException(Deadline.STOPPED);
         }
         done.add(chunk.size());
     }

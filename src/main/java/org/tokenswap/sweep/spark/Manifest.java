@@ -52,10 +52,19 @@ record Manifest(String task, String inputDigest, long items, int chunkSize) {
     }
 
     void requireTask(Cluster.Request request) {
-        if (!task.equals(request.task())) {
+        boolean sameButForLimits = withoutLimits(task).equals(withoutLimits(request.task()));
+        if (!sameButForLimits || (!request.improving() && !task.equals(request.task()))) {
             throw new InvalidInputException(request.folder() + ": this folder was made with other options, '" + task
-                    + "', and not '" + request.task() + "'; name another with --out");
+                    + "', and not '" + request.task() + "'; "
+                    + (sameButForLimits
+                            ? "add --improve to go on under the new limits and spend them on its open rows, or "
+                            : "")
+                    + "name another with --out");
         }
+    }
+
+    private static String withoutLimits(String task) {
+        return task.replaceAll(" --(time-limit|memory-limit|threads) \\S+", "");
     }
 
     void requireInput(Cluster.Request request, StagedItems.Input input) {
