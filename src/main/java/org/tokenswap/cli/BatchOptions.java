@@ -8,7 +8,9 @@ import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Options;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Where the reports of a batch go: to standard output, or to a file from which a killed run goes on. */
 final class BatchOptions {
@@ -29,6 +31,10 @@ final class BatchOptions {
             description =
                     "Resume, and give the rows that a limit left open another run, under higher limits. No row gets worse.")
     private boolean improve;
+
+    @Spec(Spec.Target.MIXEE)
+    @SuppressWarnings("NullAway.Init") // picocli sets it.
+    private CommandSpec command;
 
     boolean isResuming() {
         return resume || improve;
@@ -52,8 +58,10 @@ final class BatchOptions {
             }
             return output.run(terminal, items, options, work);
         }
+        // The same text is another instance with its dead couplers, and bounds for one do not hold for the other.
+        String dead = command.commandLine().getParseResult().hasMatchedOption("--keep-dead") ? " --keep-dead" : "";
         try (Journal journal = new Journal(FileErrors.path(file), isResuming())) {
-            Exit exit = new Recorder(journal, task, options, improve, terminal).run(items, work);
+            Exit exit = new Recorder(journal, task + dead, options, improve, terminal).run(items, work);
             // Closing may rewrite a long file.
             terminal.shutdown.oweAnswer(true);
             return exit;

@@ -60,6 +60,12 @@ class ImproveTest {
     }
 
     @Test
+    void rowsWithoutDeadCouplersAreNotMixedWithThoseThatKeepThem() {
+        run(BATCH, "solve - --time-limit 0").expect(3);
+        run(BATCH, "solve - --improve --keep-dead").expectBadInput("left as it is");
+    }
+
+    @Test
     void aCrosscheckAndACensusAreSettled() throws IOException {
         run(BATCH, "crosscheck - --methods bfs --time-limit 0").expect(3);
         run(BATCH, "crosscheck - --methods bfs --improve").expect(0);
