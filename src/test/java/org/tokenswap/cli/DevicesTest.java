@@ -117,6 +117,8 @@ class DevicesTest {
             | ,Qubit,CZ error\\n0,0,1:0.01\\n1,1,2:0.02\\n2,2, |
             | Qubit,CNOT error\\n0,0-1: 0.01\\n1,1-0: 0.01; 1-2: 0.02\\n2, |
             | Qubit\\tCNOT error\\nq0\\tcx0_1: 0.01\\nq1\\tcx1_0: 0.01, cx1_2: 0.02\\nq2\\t |
+            | cz (0, 1) error=0.01\\ncz (1, 2) error=0.02 |
+            | Edge (0, 1): fidelity = 0.99\\nEdge (1, 2): fidelity = 0.98 |
             """)
     void ratesAreReadInAnySpelling(String warning, String file, String costs) {
         Run run = (costs == null

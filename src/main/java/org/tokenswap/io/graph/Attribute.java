@@ -1,5 +1,7 @@
 package org.tokenswap.io.graph;
 
+import static org.tokenswap.io.graph.GateSite.SWAPPING;
+
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
@@ -14,8 +16,8 @@ public enum Attribute {
     /** Beside a fidelity, this may be its uncertainty. */
     BARE_ERROR("(errors?|err)" + Words.PERCENT),
     ERROR(Words.GATE + "(errors?|err|infidelity)( ?rates?)?" + Words.GATE_AFTER + Words.PERCENT + "|(e|optype\\.)("
-            + Words.SWAPPING + ")"),
-    FIDELITY(Words.GATE + "fid(elity|elities)?" + Words.GATE_AFTER + Words.PERCENT + "|f(" + Words.SWAPPING + ")"),
+            + SWAPPING + ")"),
+    FIDELITY(Words.GATE + "fid(elity|elities)?" + Words.GATE_AFTER + Words.PERCENT + "|f(" + SWAPPING + ")"),
     GATE("gate( ?(name|type))?|instruction|operation|operator"),
     DEAD("(is ?)?(dead|faulty|broken)"),
     ALIVE("(is ?)?(operational|working|alive)"),
@@ -25,7 +27,6 @@ public enum Attribute {
     UNKNOWN("(?s).*");
 
     private static final class Words {
-        static final String SWAPPING = GateSite.GATES.replace("|rzz", "");
         static final String PERCENT = "( ?(in ?)?[(\\[]?(%|percent|pct)[)\\]]?)?";
         static final String GATE = "((gate|edge|coupler|two ?q(ubit)?|2q|" + SWAPPING + ") ?){0,2}";
         static final String GATE_AFTER = "( ?(2q|" + SWAPPING + "))?";

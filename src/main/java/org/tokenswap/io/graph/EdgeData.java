@@ -39,9 +39,10 @@ public record EdgeData(
         return new EdgeData(weight, Attribute.LENGTH, Double.NaN, Attribute.UNKNOWN, "", false, false);
     }
 
-    /** Reads a number that has no name, and so is a weight. */
+    /** Reads {@code name=number}, or a number that has no name and so is a weight. */
     public static EdgeData ofRate(String text) {
-        return ofWeight(number("", text));
+        int end = Math.max(text.indexOf('='), text.indexOf(':'));
+        return text.isEmpty() ? NONE : NONE.with(end < 0 ? "weight" : text.substring(0, end), text.substring(end + 1));
     }
 
     public static EdgeData ofError(double error) {
@@ -122,6 +123,9 @@ public record EdgeData(
     }
 
     public EdgeData ofGate(String name) {
+        if (name.isEmpty()) {
+            return this;
+        }
         Matcher special = SPECIAL_GATE.matcher(name.strip().toLowerCase(Locale.ROOT));
         return special.matches()
                 ? new EdgeData(weight, weightName, error, errorName, special.group(1), dead, hadUncertainty)

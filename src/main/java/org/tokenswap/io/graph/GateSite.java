@@ -17,22 +17,25 @@ import org.tokenswap.io.text.Table;
  *
  * @param gate empty where none is named
  * @param qubits two, or one for a gate such as {@code sx3}
- * @param rate as it is written, or empty
+ * @param rate as it is written, perhaps as {@code error=0.01}, or empty
  */
 public record GateSite(String gate, List<Object> qubits, String rate) {
-    /** The two-qubit gates of the vendors. */
-    public static final String GATES = "cx|cnot|cz|ecr|rzz|rxx|xx|ms|zz|i?swap|xy|cphase";
+    /** The two-qubit gates that vendors make swaps of. */
+    static final String SWAPPING = "cx|cnot|cz|ecr|rxx|xx|ms|zz|i?swap|xy|cphase";
 
     /** What people call a column or key that holds such sites. */
     public static final Pattern HEADING = Table.words(
             "(qubit ?)?(edges?|pairs?|couplers?|couplings?|links?|connections?)|qubits|qargs|targets|locus|node ?ids");
 
-    public static final Pattern GATE = Table.words(GATES);
+    public static final Pattern GATE = Table.words(SWAPPING + "|rzz");
 
-    private static final String QUBIT =
-            "['\"]?(\\d++_\\d++|[A-Za-z]*+\\d++|[\\w.]*+[\\[(]\\d++(?:, ?\\d++)*+[\\])])['\"]?";
-    private static final String RATE =
-            "(?:[\\s:=,;]++(?:-> )?([-+]?[\\d.,]++(?:[eE][-+]?\\d++)?%?|(?i:nan|none|undefined)),?)?";
+    private static final String COORDINATE = "\\d++_\\d++";
+    private static final String NUMBERED = "[A-Za-z]*+\\d++";
+    private static final String PRINTED = "[\\w.]*+[\\[(]\\d++(?:, ?\\d++)*+[\\])]";
+    private static final String QUBIT = "['\"]?(" + String.join("|", COORDINATE, NUMBERED, PRINTED) + ")['\"]?";
+    private static final String NUMBER = "[-+]?[\\d.,]++(?:[eE][-+]?\\d++)?%?|(?i:nan|none|undefined)";
+    private static final String RATE_NAME = "(?i:(?:gate[ _])?(?:error|fidelity)(?: rate)? ?[=:] ?)?";
+    private static final String RATE = "(?:[\\s:=,;]++(?:-> )?(" + RATE_NAME + "(?:" + NUMBER + ")),?)?";
     private static final String DASH = " ?(?:<?-++>?|[\\u2013\\u2192\\u2194]|__?) ?";
     private static final String PREFIX = "(|[A-Za-z]+?)[ _-]?";
 
@@ -126,9 +129,9 @@ public record GateSite(String gate, List<Object> qubits, String rate) {
         return qubits.size() == 2;
     }
 
-    /** Adds a coupler, or notes what a gate on one qubit says of that qubit. */
+    /** Adds a coupler, whose own rate serves where there is no other data, or notes what a gate on one qubit says of that qubit. */
     public void addTo(GraphDraft draft, EdgeData data) {
-        EdgeData named = gate.isEmpty() ? data : data.ofGate(gate);
+        EdgeData named = (data.equals(EdgeData.NONE) ? EdgeData.ofRate(rate) : data).ofGate(gate);
         if (isPair()) {
             draft.addEdge(qubits.get(0), qubits.get(1), named);
         } else if (named.killsItsQubit()) {

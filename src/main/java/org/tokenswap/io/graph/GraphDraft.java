@@ -92,6 +92,13 @@ public final class GraphDraft {
         listed.set(id);
     }
 
+    public void listVertex(Object name, boolean dead) {
+        listVertex(name);
+        if (dead) {
+            markDead(name);
+        }
+    }
+
     /** Keeps a qubit as a vertex, and leaves out its couplers. */
     public void markDead(Object name) {
         deadVertices.set(id(name));
@@ -138,24 +145,32 @@ public final class GraphDraft {
         ends.add(v);
         note(weights, edge, data.weight());
         note(errors, edge, data.error());
-        deadEdges.set(edge, data.dead());
-        sideGates.set(edge, data.isOfSideGate());
+        if (data.dead() || data.isOfSideGate()) {
+            deadEdges.set(edge, data.dead());
+            sideGates.set(edge, data.isOfSideGate());
+        }
         hadUncertainty |= data.hadUncertainty();
     }
 
     /** Gives each edge that has no error rate yet the one that its ends have, or NaN. */
-    public void rateEdges(ToDoubleBiFunction<Object, Object> errorOf) {
+    void rateEdges(ToDoubleBiFunction<Object, Object> errorOf) {
         double[] known = errors.toDoubleArray();
         errors.clear();
         for (int edge = 0; edge < ends.size() / 2; edge++) {
+            boolean rated = known.length > 0 && !Double.isNaN(known[edge]);
             note(
                     errors,
                     edge,
-                    known.length > 0 && !Double.isNaN(known[edge])
-                            ? known[edge]
-                            : errorOf.applyAsDouble(
-                                    mentioned.get(ends.getInt(2 * edge)), mentioned.get(ends.getInt(2 * edge + 1))));
+                    rated ? known[edge] : errorOf.applyAsDouble(mentioned.get(from(edge)), mentioned.get(to(edge))));
         }
+    }
+
+    private int from(int edge) {
+        return ends.getInt(2 * edge);
+    }
+
+    private int to(int edge) {
+        return ends.getInt(2 * edge + 1);
     }
 
     /** Joins each two of the vertices 0 to {@code count - 1}. */
@@ -270,20 +285,21 @@ public final class GraphDraft {
         if (sideGates.cardinality() < ends.size() / 2) {
             dead.or(sideGates);
         }
-        for (int edge = 0; edge < ends.size() / 2; edge++) {
-            if (deadEdges.get(edge)
-                    || deadVertices.get(ends.getInt(2 * edge))
-                    || deadVertices.get(ends.getInt(2 * edge + 1))) {
+        dead.or(deadEdges);
+        for (int edge = 0; !deadVertices.isEmpty() && edge < ends.size() / 2; edge++) {
+            if (deadVertices.get(from(edge)) || deadVertices.get(to(edge))) {
                 dead.set(edge);
             }
-            if (rates && !errors.isEmpty() && errors.getDouble(edge) == 1 && !(sideGates.get(edge) && dead.get(edge))) {
+        }
+        for (int edge = 0; rates && edge < errors.size(); edge++) {
+            if (errors.getDouble(edge) == 1 && !(sideGates.get(edge) && dead.get(edge))) {
                 dead.set(edge);
-                deadPairs.add(pair(ends.getInt(2 * edge), ends.getInt(2 * edge + 1)));
+                deadPairs.add(pair(from(edge), to(edge)));
             }
         }
         // A gate that was never measured does not revive a coupler.
         for (int edge = 0; !deadPairs.isEmpty() && edge < ends.size() / 2; edge++) {
-            if (deadPairs.contains(pair(ends.getInt(2 * edge), ends.getInt(2 * edge + 1)))
+            if (deadPairs.contains(pair(from(edge), to(edge)))
                     && (errors.isEmpty() || Double.isNaN(errors.getDouble(edge)))) {
                 dead.set(edge);
             }

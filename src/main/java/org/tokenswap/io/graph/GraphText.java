@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.io.json.PythonLiteral;
 import org.tokenswap.io.text.Headers;
+import org.tokenswap.io.text.Located;
 import org.tokenswap.io.text.Table;
 import org.tokenswap.io.text.TextRecord;
-import org.tokenswap.model.InvalidInputException;
 
 /** The text of one graph, with the views that formats take of it. Each view is parsed once, when first asked for. */
-public final class GraphText {
+public final class GraphText implements Located {
     private final TextRecord whole;
     private final TextRecord record;
     private final boolean literal;
@@ -102,8 +102,9 @@ public final class GraphText {
                 && edgeTable().rows().size() == rows().size();
     }
 
-    public InvalidInputException fault(String cause) {
-        return new InvalidInputException(record.file() + ": " + cause);
+    @Override
+    public String place() {
+        return record.file();
     }
 
     /** Returns a part of this literal, to be read as a graph of its own. */

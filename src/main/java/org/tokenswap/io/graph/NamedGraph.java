@@ -30,7 +30,7 @@ public final class NamedGraph {
     }
 
     public static NamedGraph of(Instance instance) {
-        return new NamedGraph(instance.graph(), instance.vertexLabels(), EdgeNumbers.NONE);
+        return of(instance, EdgeNumbers.NONE);
     }
 
     public static NamedGraph numbered(Graph graph) {

@@ -17,8 +17,8 @@ import org.tokenswap.io.text.Table;
  * rate, and a pair of qubits or all two-qubit gates: {@code error.two_q.0-1}, {@code 2Q.0-1.fCZ}, {@code fidelity.2Q.mean}.
  */
 public final class Rates {
-    private static final Pattern TWO_QUBIT = Table.words(
-            "(two ?q|2 ?q|edge|coupler).*|[ef]?(" + GateSite.GATES.replace("|rzz", "") + ")( ?(gate|err|fid).*)?");
+    private static final Pattern TWO_QUBIT =
+            Table.words("(two ?q|2 ?q|edge|coupler).*|[ef]?(" + GateSite.SWAPPING + ")( ?(gate|err|fid).*)?");
     private static final Pattern NEUTRAL = Table.words("mean|value|gates|calibration|properties");
 
     private final GraphDraft draft;
@@ -66,25 +66,25 @@ public final class Rates {
                 add(keys.pair, keys.rate == Attribute.FIDELITY ? 1 - number : number);
             }
         } else if (value.isObject()) {
-            boolean hasFidelity =
-                    value.has("fidelity") && !value.get("fidelity").isObject();
-            value.forEachEntry((key, member) -> {
-                String name = String.valueOf(key.raw());
-                if (member.at("eSX").or(member.at("sx_error")).raw() instanceof Number error
-                        && error.doubleValue() == 1) {
-                    draft.markDead(key.label());
-                } else if (!(hasFidelity && Attribute.of(name) == Attribute.BARE_ERROR)) {
-                    collect(member, keys.then(name, GateSite.of(key).filter(GateSite::isPair)));
-                }
-            });
+            value.forEachEntry((key, member) -> collectMember(value, key, member, keys));
         } else if (value.raw() instanceof List<?> items && !items.isEmpty() && items.get(0) instanceof Map<?, ?>) {
-            // An item that names its own qubits speaks of those, and not of the whole device.
-            value.items()
-                    .forEach(item -> GateSite.ofObject(item)
-                            .filter(GateSite::isPair)
-                            .ifPresentOrElse(
-                                    site -> collect(item, keys.then("", Optional.of(site))),
-                                    () -> collect(item, keys)));
+            for (JsonValue item : value.items()) {
+                // An item that names its own qubits speaks of those, and not of the whole device.
+                Optional<GateSite> site = GateSite.ofObject(item).filter(GateSite::isPair);
+                collect(item, site.isPresent() ? keys.then("", site) : keys);
+            }
+        }
+    }
+
+    private void collectMember(JsonValue owner, JsonValue key, JsonValue member, Keys keys) {
+        String name = String.valueOf(key.raw());
+        boolean uncertainty = Attribute.of(name) == Attribute.BARE_ERROR
+                && owner.has("fidelity")
+                && !owner.get("fidelity").isObject();
+        if (member.at("eSX").or(member.at("sx_error")).raw() instanceof Number error && error.doubleValue() == 1) {
+            draft.markDead(key.label());
+        } else if (!uncertainty) {
+            collect(member, keys.then(name, GateSite.of(key).filter(GateSite::isPair)));
         }
     }
 

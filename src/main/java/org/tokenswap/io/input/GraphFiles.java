@@ -186,7 +186,7 @@ public final class GraphFiles {
         List<Entry> graphs = new ArrayList<>();
         forEachGraph(argument, entry -> {
             if (!graphs.isEmpty()) {
-                throw new InvalidInputException(entry.record.place() + ": a second graph, but this command takes one");
+                throw entry.record.fault("a second graph, but this command takes one");
             }
             graphs.add(entry);
         });

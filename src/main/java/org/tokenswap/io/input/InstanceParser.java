@@ -206,7 +206,7 @@ public final class InstanceParser {
         } else if (assignments.isEmpty() && !needsTokens) {
             instance = Case.blank(graph);
         } else {
-            throw fault("give either both 'initial' and 'target', or 'mapping'");
+            throw record.fault("give either both 'initial' and 'target', or 'mapping'");
         }
         if (!given.contains("vertices")) {
             assignments.values().forEach(assignment -> assignment.doubtOrder(graph, warnings::add));
@@ -223,18 +223,14 @@ public final class InstanceParser {
     private NamedGraph buildGraph() {
         String key = given.contains("edges") ? "edges" : "graph";
         if (!given.contains(key)) {
-            throw fault("the key 'edges' or 'graph' is missing; a device or graph file goes after --graph");
+            throw record.fault("the key 'edges' or 'graph' is missing; a device or graph file goes after --graph");
         } else if (given.containsAll(List.of("edges", "graph"))) {
-            throw fault("give 'edges' or 'graph', not both");
+            throw record.fault("give 'edges' or 'graph', not both");
         }
         try {
             return draft.build();
         } catch (InvalidInputException e) {
             throw e.at(record.place() + ": key '" + key + "'");
         }
-    }
-
-    private InvalidInputException fault(String cause) {
-        return new InvalidInputException(record.place() + ": " + cause);
     }
 }

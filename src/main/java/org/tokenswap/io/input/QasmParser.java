@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -64,20 +65,13 @@ final class QasmParser {
             IntStream.range(0, qubits.length).forEach(v -> vertexOfQubit.put((long) qubits[v], v));
             return;
         }
-        try {
-            CIRQ_QUBIT
-                    .matcher(comment.group(1))
-                    .results()
-                    .forEach(name -> vertexOfQubit.put(
-                            (long) vertexOfQubit.size(),
-                            graph.require(name.group().strip())));
-        } catch (InvalidInputException e) {
-            throw e.at(record.file() + ":"
-                    + (record.line()
-                            + record.text()
-                                    .substring(0, comment.start())
-                                    .lines()
-                                    .count()));
+        int line = record.line()
+                + (int) record.text().substring(0, comment.start()).lines().count();
+        TextRecord names = new TextRecord(record.file(), line, comment.group(1));
+        for (MatchResult name : CIRQ_QUBIT.matcher(names.text()).results().toList()) {
+            vertexOfQubit.put(
+                    (long) vertexOfQubit.size(),
+                    names.locating(() -> graph.require(name.group().strip())));
         }
     }
 
@@ -109,13 +103,13 @@ final class QasmParser {
         } else if (parts.usePattern(DEFINITION).matches()) {
             checkDefinition(statement, parts.group(1), parts.group(2), parts.group(3));
         } else if (!parts.usePattern(HARMLESS).matches()) {
-            throw fault(statement, "expected swap or cx on two qubits, found " + Names.excerpt(statement.text()));
+            throw statement.fault("expected swap or cx on two qubits, found " + Names.excerpt(statement.text()));
         }
     }
 
     private void declare(TextRecord statement, String name, int size) {
         if (registers.putIfAbsent(name, new Register(declared, size)) != null) {
-            throw fault(statement, "the register " + name + " is declared twice");
+            throw statement.fault("the register " + name + " is declared twice");
         }
         declared += size;
     }
@@ -130,23 +124,23 @@ final class QasmParser {
         String back = qubits.size() == 2 ? "cx" + qubits.get(1) + "," + qubits.get(0) + ";" : "?";
         if ((name.equals("swap") && !plain.equals(forth + back + forth) && !plain.equals(back + forth + back))
                 || (name.matches(CX) && !plain.equals(forth))) {
-            throw fault(statement, "this definition of " + name + " is not the usual one");
+            throw statement.fault("this definition of " + name + " is not the usual one");
         }
     }
 
     private long qubit(TextRecord statement, String operand) {
         Matcher parts = OPERAND.matcher(operand.strip());
         if (!parts.matches()) {
-            throw fault(statement, "expected a qubit, found " + Names.excerpt(operand.strip()));
+            throw statement.fault("expected a qubit, found " + Names.excerpt(operand.strip()));
         } else if (parts.group(1) != null) {
             return Long.parseLong(parts.group(1));
         }
         Register register = registers.get(parts.group(2));
         int index = parts.group(3) == null ? 0 : Integer.parseInt(parts.group(3));
         if (register == null) {
-            throw fault(statement, "the register " + parts.group(2) + " is not declared");
+            throw statement.fault("the register " + parts.group(2) + " is not declared");
         } else if (index >= register.size || (parts.group(3) == null && register.size > 1)) {
-            throw fault(statement, operand.strip() + " is not one of the " + register.size + " qubits of its register");
+            throw statement.fault(operand.strip() + " is not one of the " + register.size + " qubits of its register");
         }
         return register.first + index;
     }
@@ -173,12 +167,7 @@ final class QasmParser {
     }
 
     private static InvalidInputException noSwap(Started open) {
-        return fault(
-                open.first,
+        return open.first.fault(
                 Names.excerpt(open.first.text()) + " is not the first of three alternating cx, so it is no swap");
-    }
-
-    private static InvalidInputException fault(TextRecord statement, String cause) {
-        return new InvalidInputException(statement.place() + ": " + cause);
     }
 }

@@ -12,7 +12,6 @@ import org.tokenswap.io.json.PythonLiteral;
 import org.tokenswap.io.text.Headers;
 import org.tokenswap.io.text.Table;
 import org.tokenswap.io.text.TextRecord;
-import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.SwapSequence;
 
 /** Reads swaps: the JSON of {@code solve}, a JSON list of pairs, OpenQASM, or a pair per line. */
@@ -32,7 +31,7 @@ public final class SwapsParser {
             return pairs(PythonLiteral.parse(record).items(), graph);
         }
         if (OWN_HEADLINE.matcher(content).lookingAt()) {
-            throw new InvalidInputException(record.place() + ": this is the text output of solve; run it with --json");
+            throw record.fault("this is the text output of solve; run it with --json");
         }
         IntArrayList ends = new IntArrayList();
         for (Table.Row row :

@@ -114,6 +114,11 @@ public record JsonValue(String place, String path, @Nullable Object raw) impleme
         return child(key, found);
     }
 
+    /** Returns the first item of a list. It is null for anything else. */
+    public JsonValue first() {
+        return raw instanceof List<?> items && !items.isEmpty() ? items().get(0) : new JsonValue(place, path, null);
+    }
+
     /** Returns the keys that match. Only an object has any. */
     public List<String> keys(Pattern words) {
         return raw instanceof Map<?, ?> members

@@ -149,8 +149,7 @@ public final class Cursor implements Located {
     }
 
     @Override
-    public InvalidInputException fault(String cause) {
-        return new InvalidInputException(
-                record.file() + ":" + line() + ": cannot read this " + language + ": " + cause);
+    public String place() {
+        return record.file() + ":" + line() + ": cannot read this " + language;
     }
 }

@@ -45,6 +45,12 @@ public final class Headers {
         return all;
     }
 
+    /** Returns the table that each of the first rows would head, for a reader that knows its tables by their cells. */
+    public static Stream<Table> candidates(List<Row> rows) {
+        return IntStream.range(0, Math.min(rows.size() - 1, MAX_TITLE_ROWS + 1))
+                .mapToObj(top -> new Table(Optional.of(rows.get(top)), rows.subList(top + 1, rows.size())));
+    }
+
     private static boolean areUnused(List<String> words, List<Row> rows) {
         return rows.stream().noneMatch(row -> row.cells().stream().anyMatch(words::contains));
     }

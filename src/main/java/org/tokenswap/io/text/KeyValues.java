@@ -3,7 +3,6 @@ package org.tokenswap.io.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.tokenswap.model.InvalidInputException;
 
 /**
  * A list of keys, each with a word, a string or another such list: the syntax of both GML and the text form of protocol buffers.
@@ -82,7 +81,7 @@ public record KeyValues(String file, int line, String key, String text, List<Key
     }
 
     @Override
-    public InvalidInputException fault(String cause) {
-        return new InvalidInputException(file + ":" + line + ": " + cause);
+    public String place() {
+        return file + ":" + line;
     }
 }

@@ -5,7 +5,12 @@ import org.tokenswap.model.InvalidInputException;
 
 /** Something that knows where in the input it is. */
 public interface Located {
-    InvalidInputException fault(String cause);
+    /** Returns the file, and the line where there is one. */
+    String place();
+
+    default InvalidInputException fault(String cause) {
+        return new InvalidInputException(place() + ": " + cause);
+    }
 
     /** Runs work whose complaints get this place. */
     default <T> T locating(Supplier<T> work) {

@@ -33,6 +33,7 @@ public record Table(Optional<Row> header, List<Row> rows) {
             return of(file, line, text, cells.subList(1, cells.size()));
         }
 
+        @Override
         public String place() {
             return file + ":" + line;
         }
@@ -67,11 +68,6 @@ public record Table(Optional<Row> header, List<Row> rows) {
 
         public InvalidInputException expected(String meaning) {
             return fault("expected " + meaning + ", found " + Names.excerpt(text.strip()));
-        }
-
-        @Override
-        public InvalidInputException fault(String cause) {
-            return new InvalidInputException(place() + ": " + cause);
         }
     }
 
@@ -120,6 +116,8 @@ public record Table(Optional<Row> header, List<Row> rows) {
     public static Object name(String cell) {
         if (isDigits(cell)) {
             return Names.canonical(cell);
+        } else if (!cell.isEmpty() && Character.isLetter(cell.charAt(0))) {
+            return cell;
         }
         Matcher number = NUMBER.matcher(cell);
         if (!number.matches()) {
@@ -138,6 +136,11 @@ public record Table(Optional<Row> header, List<Row> rows) {
                 rows.stream().map(Row::withoutFirst).toList());
     }
 
+    /** Returns the cells of the header, if there is one. */
+    public List<String> headings() {
+        return header.map(Row::cells).orElse(List.of());
+    }
+
     public int width() {
         return Stream.concat(header.stream(), rows.stream())
                 .mapToInt(row -> row.cells.size())
@@ -147,7 +150,7 @@ public record Table(Optional<Row> header, List<Row> rows) {
 
     /** Returns the first column whose header matches, or else the usual one. */
     public int column(Pattern name, int usual) {
-        List<String> cells = header.map(Row::cells).orElse(List.of());
+        List<String> cells = headings();
         return IntStream.range(0, cells.size())
                 .filter(i -> name.matcher(cells.get(i)).matches())
                 .findFirst()

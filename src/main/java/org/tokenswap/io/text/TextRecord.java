@@ -1,12 +1,14 @@
 package org.tokenswap.io.text;
 
 import java.io.File;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.tokenswap.model.InvalidInputException;
 
 /** A piece of a file, with the number of its first line. */
-public record TextRecord(String file, int line, String text) {
+public record TextRecord(String file, int line, String text) implements Located {
     private static final Pattern LEADING_COMMENTS = Pattern.compile("\\A(?:\\s++|(?:#|//).*+|/\\*(?s:.*?)\\*/)*+");
 
     public static void requireLength(String file, CharSequence text) {
@@ -16,6 +18,7 @@ public record TextRecord(String file, int line, String text) {
         }
     }
 
+    @Override
     public String place() {
         return file + ":" + line;
     }
@@ -31,6 +34,17 @@ public record TextRecord(String file, int line, String text) {
         String skipped = comment.lookingAt() ? comment.group() : "";
         return new TextRecord(
                 file, line + (int) skipped.chars().filter(c -> c == '\n').count(), text.substring(skipped.length()));
+    }
+
+    /** Returns the lines, stripped of spaces. */
+    public List<TextRecord> lines() {
+        List<TextRecord> lines = new ArrayList<>();
+        text.lines().forEach(each -> lines.add(new TextRecord(file, line + lines.size(), each.strip())));
+        return lines;
+    }
+
+    public InvalidInputException expected(String meaning) {
+        return fault("expected " + meaning + ", found " + Names.excerpt(text.strip()));
     }
 
     public boolean isJson() {

@@ -1,7 +1,5 @@
 package org.tokenswap.io.graph.device;
 
-import java.util.List;
-import java.util.Map;
 import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
@@ -14,12 +12,7 @@ public final class CirqJson extends GraphFormat {
         super(
                 "cirq",
                 text -> text.value().has("cirq_type")
-                        || (text.value().raw() instanceof List<?> pairs
-                                && !pairs.isEmpty()
-                                && pairs.get(0) instanceof List<?> ends
-                                && !ends.isEmpty()
-                                && ends.get(0) instanceof Map<?, ?> qubit
-                                && qubit.containsKey("cirq_type")));
+                        || text.value().first().first().has("cirq_type"));
     }
 
     @Override

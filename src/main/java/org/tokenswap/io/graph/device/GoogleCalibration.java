@@ -2,6 +2,8 @@ package org.tokenswap.io.graph.device;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.tokenswap.io.graph.EdgeData;
@@ -24,58 +26,58 @@ public final class GoogleCalibration extends GraphFormat {
             .map(kind -> Pattern.compile("two_qubit_" + kind + "_error.*"))
             .toList();
 
-    private record Metric(String name, GateSite site, double value) {}
+    private record Metric(String name, List<?> qubits, double value) {}
 
     public GoogleCalibration() {
-        super(
-                "google-calibration",
-                text -> text.startsWith(PROTO)
-                        || (list(text).isList()
-                                && list(text).items().stream().anyMatch(metric -> metric.has("targets")))
-                        || ERRORS.stream()
-                                .anyMatch(name -> !list(text).keys(name).isEmpty()));
+        super("google-calibration", text -> text.startsWith(PROTO) || hasMetrics(list(text)));
+    }
+
+    private static boolean hasMetrics(JsonValue all) {
+        return all.isList()
+                ? all.items().stream().anyMatch(metric -> metric.has("targets"))
+                : ERRORS.stream().anyMatch(name -> !all.keys(name).isEmpty());
     }
 
     private static JsonValue list(GraphText text) {
-        JsonValue inner = text.value().at("metrics", "metrics").or(text.value().at("metrics"));
-        return inner.or(text.value().isObject() ? text.value() : inner);
+        JsonValue root = text.value();
+        return root.at("metrics", "metrics").or(root.at("metrics")).or(root);
     }
 
     private static List<Metric> metrics(GraphText text) {
-        List<Metric> metrics = new ArrayList<>();
         if (!text.isLiteral()) {
-            for (KeyValues metric :
-                    KeyValues.parse(text.record(), "calibration", "{}").all("metrics")) {
-                List<Object> targets = metric.all("targets").stream()
-                        .<Object>map(KeyValues::text)
-                        .toList();
-                String value = metric.all("values").stream()
-                        .findFirst()
-                        .flatMap(first -> first.value("double_val"))
-                        .orElse("");
-                metrics.add(new Metric(
-                        metric.value("name").orElse(""),
-                        new GateSite("", targets, ""),
-                        Table.decimal(value).orElse(Double.NaN)));
-            }
+            List<KeyValues> all =
+                    KeyValues.parse(text.record(), "calibration", "{}").all("metrics");
+            return all.stream().map(GoogleCalibration::ofProto).toList();
         } else if (list(text).isList()) {
-            for (JsonValue metric : list(text).items()) {
-                JsonValue value =
-                        metric.get("values").itemsIfAny().stream().findFirst().orElse(metric);
-                GateSite.of(metric.get("targets"))
-                        .ifPresent(site -> metrics.add(new Metric(
-                                metric.get("name").text(),
-                                site,
-                                value.at("doubleVal").or(value.at("double_val")).number())));
-            }
-        } else {
-            list(text)
-                    .members()
-                    .forEach((name, byTargets) -> byTargets.forEachEntry((targets, values) -> GateSite.of(targets)
-                            .ifPresent(site -> metrics.add(
-                                    new Metric(name, site, EdgeData.of(values).weight())))));
+            return list(text).items().stream().map(GoogleCalibration::ofJson).toList();
+        }
+        List<Metric> metrics = new ArrayList<>();
+        for (Map.Entry<String, JsonValue> kind : list(text).members().entrySet()) {
+            kind.getValue()
+                    .forEachEntry((targets, values) -> metrics.add(new Metric(
+                            kind.getKey(), qubits(targets), EdgeData.of(values).weight())));
         }
         return metrics;
+    }
+
+    private static Metric ofProto(KeyValues metric) {
+        List<String> targets =
+                metric.all("targets").stream().map(KeyValues::text).toList();
+        Optional<String> value = metric.all("values").stream().findFirst().flatMap(first -> first.value("double_val"));
+        return new Metric(
+                metric.value("name").orElse(""),
+                targets,
+                Table.decimal(value.orElse("")).orElse(Double.NaN));
+    }
+
+    private static Metric ofJson(JsonValue metric) {
+        JsonValue value = metric.get("values").first();
+        double number = value.at("doubleVal").or(value.at("double_val")).number();
+        return new Metric(metric.get("name").text(), qubits(metric.get("targets")), number);
+    }
+
+    private static List<Object> qubits(JsonValue targets) {
+        return GateSite.of(targets).map(GateSite::qubits).orElse(List.of());
     }
 
     @Override
@@ -87,15 +89,13 @@ public final class GoogleCalibration extends GraphFormat {
                 .findFirst()
                 .orElseThrow(() -> text.fault("no metric is the Pauli error or average error of a two-qubit gate"));
         for (Metric metric : metrics) {
-            List<Object> qubits = metric.site.qubits().stream()
+            List<Object> qubits = metric.qubits.stream()
                     .map(qubit -> Names.canonical(qubit.toString().replaceFirst("^q(?=\\d+_)", "")))
                     .toList();
             qubits.forEach(draft::addVertex);
             if (qubits.size() == 2 && Table.isAny(ERRORS, metric.name)) {
-                draft.addEdge(
-                        qubits.get(0),
-                        qubits.get(1),
-                        EdgeData.ofError(error.matcher(metric.name).matches() ? metric.value : Double.NaN));
+                double rate = error.matcher(metric.name).matches() ? metric.value : Double.NaN;
+                draft.addEdge(qubits.get(0), qubits.get(1), EdgeData.ofError(rate));
             }
         }
     }

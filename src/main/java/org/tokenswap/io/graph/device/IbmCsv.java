@@ -11,6 +11,7 @@ import org.tokenswap.io.graph.GateSite;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
+import org.tokenswap.io.text.Headers;
 import org.tokenswap.io.text.Names;
 import org.tokenswap.io.text.Table;
 
@@ -19,7 +20,6 @@ import org.tokenswap.io.text.Table;
  * 0_1:0.01}, {@code cx0_1: 0.01}, or by the neighbor alone. It is known by those cells, as users rename and drop columns.
  */
 public final class IbmCsv extends GraphFormat {
-    private static final int MAX_ROWS_ABOVE = 6;
     private static final int ROWS_SAMPLED = 200;
     private static final Pattern QUBIT = Table.words("q(ubit)?( ?(id|index|no|number))?");
     private static final Pattern SX_ERROR = Table.words("(?!.*(time|len|dur|fid)).*(\\b|_)(sx|sqrt ?x|u2)(\\b|_).*");
@@ -34,18 +34,19 @@ public final class IbmCsv extends GraphFormat {
 
     /** Finds the header: the row above the first whose cells list couplers, or above rows without any. */
     private static Optional<Table> table(GraphText text) {
-        List<Table.Row> rows = text.record().text().contains(":") ? text.rows() : List.of();
-        return IntStream.range(0, Math.min(rows.size(), MAX_ROWS_ABOVE + 1))
-                .filter(i -> rows.get(i).cells().stream()
-                        .noneMatch(cell -> Table.decimal(cell).isPresent() || cell.matches("Q\\d+|.*\\d ?: ?\\d.*")))
-                .mapToObj(i -> new Table(Optional.of(rows.get(i)), rows.subList(i + 1, rows.size())))
+        return Headers.candidates(text.record().text().contains(":") ? text.rows() : List.of())
+                .filter(table -> table.headings().stream().noneMatch(IbmCsv::isData))
                 .filter(table -> couplerColumns(table).length > 0)
                 .reduce((title, header) -> header)
                 .filter(table -> table.column(EdgeColumns.TO, -1) < 0);
     }
 
+    private static boolean isData(String cell) {
+        return Table.decimal(cell).isPresent() || cell.matches("Q\\d+|.*\\d ?: ?\\d.*");
+    }
+
     private static int[] couplerColumns(Table table) {
-        return IntStream.range(0, table.header().orElseThrow().size())
+        return IntStream.range(0, table.headings().size())
                 .filter(column -> table.rows().stream()
                         .limit(ROWS_SAMPLED)
                         .map(row -> ENTRIES.split(row.cell(column), -1)[0])
@@ -80,6 +81,7 @@ public final class IbmCsv extends GraphFormat {
         } else if (number < 0) {
             draft.warn("no column is called 'Qubit', so the rows are taken for the qubits from 0");
         }
+        int[] columns = rated.length > 0 ? rated : couplerColumns(table);
         int sx = table.column(SX_ERROR, -1);
         for (int index = 0; index < table.rows().size(); index++) {
             Table.Row row = table.rows().get(index);
@@ -91,25 +93,28 @@ public final class IbmCsv extends GraphFormat {
             if (!(qubit instanceof Long) || row.size() > header.size()) {
                 throw row.expected("a qubit's number, and no more cells than the header has");
             }
-            row.locating(() -> draft.listVertex(qubit));
-            if ((sx >= 0 && Table.decimal(row.cell(sx)).orElse(0) == 1)
-                    || IntStream.range(0, row.size())
-                            .anyMatch(column -> EdgeData.saysDead(header.cell(column), row.cell(column)))) {
-                draft.markDead(qubit);
+            boolean dead = (sx >= 0 && Table.decimal(row.cell(sx)).orElse(0) == 1)
+                    || IntStream.range(0, row.size()).anyMatch(i -> EdgeData.saysDead(header.cell(i), row.cell(i)));
+            row.locating(() -> draft.listVertex(qubit, dead));
+            for (int column : columns) {
+                addCouplers(row, column, qubit, rated.length == 0 ? "" : attribute(header.cell(column)), draft);
             }
-            for (int column : rated.length > 0 ? rated : couplerColumns(table)) {
-                String name = rated.length == 0
-                        ? ""
-                        : header.cell(column).matches("(?i).*(?<!in)fid.*") ? "fidelity" : "error";
-                String unit = header.cell(column).contains("%") ? " %" : "";
-                for (String entry : ENTRIES.split(row.cell(column), -1)) {
-                    if (!entry.isBlank() && !entry.matches("(?i)nan|none")) {
-                        GateSite site = coupler(entry, qubit)
-                                .orElseThrow(() ->
-                                        row.fault("expected couplers such as 0_1:0.01 in column " + (column + 1)));
-                        site.addTo(draft, EdgeData.NONE.with(name + unit, site.rate()));
-                    }
-                }
+        }
+    }
+
+    private static String attribute(String heading) {
+        return (heading.matches("(?i).*(?<!in)fid.*") ? "fidelity" : "error") + (heading.contains("%") ? " %" : "");
+    }
+
+    private static void addCouplers(Table.Row row, int column, Object qubit, String attribute, GraphDraft draft) {
+        for (String entry : ENTRIES.split(row.cell(column), -1)) {
+            if (!entry.isBlank() && !entry.matches("(?i)nan|none")) {
+                GateSite site = coupler(entry, qubit)
+                        .orElseThrow(() -> row.fault("expected couplers such as 0_1:0.01 in column " + (column + 1)));
+                draft.addEdge(
+                        site.qubits().get(0),
+                        site.qubits().get(1),
+                        EdgeData.NONE.with(attribute, site.rate()).ofGate(site.gate()));
             }
         }
     }

@@ -22,13 +22,9 @@ public final class Olsq extends GraphFormat {
         List<JsonValue> fidelities =
                 root.has("list_fidelity_two") ? root.get("list_fidelity_two").items(edges.size()) : List.of();
         for (int i = 0; i < edges.size(); i++) {
-            GateSite.require(edges.get(i))
-                    .addTo(
-                            draft,
-                            EdgeData.ofError(
-                                    fidelities.isEmpty()
-                                            ? Double.NaN
-                                            : 1 - fidelities.get(i).number()));
+            double fidelity =
+                    fidelities.isEmpty() ? Double.NaN : fidelities.get(i).number();
+            GateSite.require(edges.get(i)).addTo(draft, EdgeData.ofError(1 - fidelity));
         }
     }
 }

@@ -1,7 +1,7 @@
 package org.tokenswap.io.graph.device;
 
 import java.util.List;
-import org.tokenswap.io.format.Fit;
+import java.util.Map;
 import org.tokenswap.io.graph.EdgeData;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
@@ -13,25 +13,18 @@ import org.tokenswap.io.json.Qubits;
 /** A pytket {@code Architecture} or {@code FullyConnected}, alone or in a {@code BackendInfo}. */
 public final class Pytket extends GraphFormat {
     public Pytket() {
-        super("pytket");
+        super("pytket", text -> isArchitecture(architecture(text)));
     }
 
     private static JsonValue architecture(GraphText text) {
         return text.value().at("architecture").or(text.value());
     }
 
-    @Override
-    public Fit fit(GraphText text) {
-        JsonValue links = architecture(text).at("links");
-        JsonValue nodes = architecture(text).at("nodes");
-        boolean linked = links.isList() && links.items().stream().limit(1).anyMatch(link -> link.has("link"));
-        boolean units = nodes.isList()
-                && nodes.items().stream()
-                        .limit(1)
-                        .anyMatch(node -> node.raw() instanceof List<?> parts
-                                && parts.size() == 2
-                                && parts.get(1) instanceof List<?>);
-        return Fit.MARKED.when(linked || units);
+    private static boolean isArchitecture(JsonValue root) {
+        return root.at("links").first().has("link")
+                || (root.at("nodes").first().raw() instanceof List<?> unit
+                        && unit.size() == 2
+                        && unit.get(1) instanceof List<?>);
     }
 
     @Override
@@ -47,21 +40,15 @@ public final class Pytket extends GraphFormat {
         }
         for (JsonValue link : architecture.get("links").items()) {
             List<Object> ends = ends(link.get("link"));
-            draft.addEdge(
-                    ends.get(0),
-                    ends.get(1),
-                    EdgeData.ofWeight(link.get("weight").number()));
+            double weight = link.get("weight").number();
+            draft.addEdge(ends.get(0), ends.get(1), EdgeData.ofWeight(weight));
         }
         Rates rates = new Rates(draft);
         for (JsonValue entry : text.value().at("all_edge_gate_errors").itemsIfAny()) {
-            entry.items(2)
-                    .get(1)
-                    .forEachEntry((gate, error) -> rates.add(
-                            ends(entry.items().get(0)),
-                            "ZZPhase".equals(gate.raw())
-                                            && entry.items().get(1).members().size() > 1
-                                    ? Double.NaN
-                                    : error.number()));
+            Map<String, JsonValue> errors = entry.items(2).get(1).members();
+            // This is Qiskit's rzz, which counts only where it is the only gate.
+            errors.keySet().removeIf(gate -> gate.equals("ZZPhase") && errors.size() > 1);
+            errors.values().forEach(error -> rates.add(ends(entry.items().get(0)), error.number()));
         }
         for (JsonValue entry : text.value().at("averaged_edge_gate_errors").itemsIfAny()) {
             rates.add(ends(entry.items(2).get(0)), entry.items().get(1).number());

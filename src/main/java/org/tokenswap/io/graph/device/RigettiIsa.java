@@ -41,10 +41,7 @@ public final class RigettiIsa extends GraphFormat {
                 part -> !served.contains(part) && served.stream().anyMatch(site -> site.size() == part.size());
         for (JsonValue node : architecture.get("nodes").items()) {
             Object qubit = node.get("node_id").name();
-            draft.listVertex(qubit);
-            if (node.get("dead").isTrue() || isIdle.test(Set.of(qubit))) {
-                draft.markDead(qubit);
-            }
+            draft.listVertex(qubit, node.get("dead").isTrue() || isIdle.test(Set.of(qubit)));
         }
         for (JsonValue edge : architecture.get("edges").items()) {
             GateSite.require(edge.get("node_ids"))

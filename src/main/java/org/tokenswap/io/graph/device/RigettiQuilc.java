@@ -22,17 +22,11 @@ public final class RigettiQuilc extends GraphFormat {
 
     @Override
     public void fill(GraphText text, GraphDraft draft) {
-        isa(text).get("1Q").forEachEntry((key, qubit) -> {
-            draft.listVertex(Names.canonical(key.name()));
-            if (isDead(qubit)) {
-                draft.markDead(Names.canonical(key.name()));
-            }
-        });
-        isa(text)
-                .get("2Q")
-                .forEachEntry(
-                        (key, coupler) -> GateSite.require(key).addTo(draft, EdgeData.NONE.deadIf(isDead(coupler))));
-        Rates.apply(isa(text), draft);
+        JsonValue isa = isa(text);
+        isa.get("1Q").forEachEntry((key, qubit) -> draft.listVertex(Names.canonical(key.name()), isDead(qubit)));
+        isa.get("2Q")
+                .forEachEntry((key, edge) -> GateSite.require(key).addTo(draft, EdgeData.NONE.deadIf(isDead(edge))));
+        Rates.apply(isa, draft);
         Rates.apply(text.value().at("specs"), draft);
     }
 

@@ -43,10 +43,7 @@ public final class NodeLink extends GraphFormat {
     /** Lists a vertex that is a name, or an object with its {@code id}, and returns the name. */
     public static Object addNode(JsonValue node, GraphDraft draft) {
         Object name = (node.isObject() ? node.get("id") : node).label();
-        node.locating(() -> draft.listVertex(name));
-        if (EdgeData.of(node).dead()) {
-            draft.markDead(name);
-        }
+        node.locating(() -> draft.listVertex(name, EdgeData.of(node).dead()));
         return name;
     }
 }

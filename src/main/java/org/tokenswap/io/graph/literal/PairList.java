@@ -1,7 +1,5 @@
 package org.tokenswap.io.graph.literal;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -97,12 +95,10 @@ public final class PairList extends GraphFormat {
         } else {
             addAll(root, draft);
         }
-        if (root.isObject()) {
+        if (!(root.raw() instanceof List<?> edges)) {
             Rates.apply(root, draft);
-        } else if (((List<?>) requireNonNull(root.raw()))
-                .stream()
-                        .anyMatch(edge ->
-                                edge instanceof List<?> cells && cells.size() == 3 && cells.get(2) instanceof Long)) {
+        } else if (edges.stream()
+                .anyMatch(edge -> edge instanceof List<?> cells && cells.size() == 3 && cells.get(2) instanceof Long)) {
             draft.warn("the third entries are taken for weights, not for vertices");
         }
     }
@@ -129,8 +125,17 @@ public final class PairList extends GraphFormat {
                 && all.stream().allMatch(edge -> dataAfterPair(edge).isPresent())) {
             draft.warn("the whole number after each pair is taken for a vertex; write a weight as [u, v, weight]");
         }
-        for (JsonValue edge : edges.items()) {
-            add(edge, rated, draft);
+        List<JsonValue> items = edges.items();
+        for (int i = 0; i < all.size(); i++) {
+            // Millions of plain pairs need no places for messages.
+            if (all.get(i) instanceof List<?> ends
+                    && ends.size() == 2
+                    && ends.get(0) instanceof Long u
+                    && ends.get(1) instanceof Long v) {
+                draft.addEdge(u, v);
+            } else {
+                add(items.get(i), rated, draft);
+            }
         }
     }
 
@@ -149,8 +154,7 @@ public final class PairList extends GraphFormat {
             GateSite.require(edge.items().get(0))
                     .addTo(draft, EdgeData.of(edge.items().get(1)));
         } else {
-            GateSite site = GateSite.require(edge);
-            site.addTo(draft, site.rate().isEmpty() ? EdgeData.NONE : EdgeData.ofRate(site.rate()));
+            GateSite.require(edge).addTo(draft, EdgeData.NONE);
         }
     }
 

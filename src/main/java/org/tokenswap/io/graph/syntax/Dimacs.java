@@ -21,30 +21,25 @@ public final class Dimacs extends GraphFormat {
     private static final Pattern SPACE = Pattern.compile("\\s+");
 
     public Dimacs() {
-        super(
-                "dimacs",
-                text -> text.record()
-                        .text()
-                        .lines()
-                        .dropWhile(line ->
-                                line.isBlank() || "cC#%".indexOf(line.strip().charAt(0)) >= 0)
-                        .limit(1)
-                        .anyMatch(line -> PROBLEM.matcher(line).lookingAt()));
+        super("dimacs", text -> startsWithProblem(text.record().text()));
+    }
+
+    private static boolean startsWithProblem(String text) {
+        return text.lines()
+                .dropWhile(line -> line.isBlank() || "cC#%".indexOf(line.strip().charAt(0)) >= 0)
+                .limit(1)
+                .anyMatch(line -> PROBLEM.matcher(line).lookingAt());
     }
 
     @Override
     public void fill(GraphText text, GraphDraft draft) {
-        TextRecord record = text.record();
+
         Table.Row problem = null;
         LongOpenHashSet distinct = new LongOpenHashSet();
         long lines = 0;
-        int number = record.line();
-        for (String line : record.text().lines().toList()) {
-            Table.Row row = Table.Row.of(
-                    record.file(),
-                    number++,
-                    line,
-                    List.of(SPACE.split(line.strip().toLowerCase(Locale.ROOT), -1)));
+        for (TextRecord line : text.record().lines()) {
+            List<String> cells = List.of(SPACE.split(line.text().toLowerCase(Locale.ROOT), -1));
+            Table.Row row = Table.Row.of(line.file(), line.line(), line.text(), cells);
             int first = row.cell(0).equals("e") || row.cell(0).equals("a") ? 1 : 0;
             long u = row.count(first);
             long v = row.count(first + 1);

@@ -34,19 +34,19 @@ public final class Gml extends GraphFormat {
         }
         List<KeyValues> nodes = graphs.get(0).all("node");
         Map<Object, Object> names = names(nodes);
-        names.values().forEach(draft::listVertex);
-        for (KeyValues node : nodes) {
-            if (node.children().stream().anyMatch(attribute -> EdgeData.saysDead(attribute.key(), attribute.text()))) {
-                draft.markDead(end(node, "id", names));
-            }
-        }
+        nodes.forEach(
+                node -> draft.listVertex(end(node, "id", names), data(node).dead()));
         for (KeyValues edge : graphs.get(0).all("edge")) {
-            EdgeData data = EdgeData.NONE;
-            for (KeyValues attribute : edge.children()) {
-                data = data.with(attribute.key(), attribute.text());
-            }
-            draft.addEdge(end(edge, "source", names), end(edge, "target", names), data);
+            draft.addEdge(end(edge, "source", names), end(edge, "target", names), data(edge));
         }
+    }
+
+    private static EdgeData data(KeyValues part) {
+        EdgeData data = EdgeData.NONE;
+        for (KeyValues attribute : part.children()) {
+            data = data.with(attribute.key(), attribute.text());
+        }
+        return data;
     }
 
     private static Map<Object, Object> names(List<KeyValues> nodes) {

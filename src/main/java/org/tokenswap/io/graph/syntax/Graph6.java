@@ -6,7 +6,6 @@ import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
 import org.tokenswap.io.text.Names;
-import org.tokenswap.model.InvalidInputException;
 
 /** One line of nauty's graph6 or sparse6. JGraphT's importer refuses sparse6 of 0 and of 63 vertices. */
 public final class Graph6 extends GraphFormat {
@@ -61,8 +60,9 @@ public final class Graph6 extends GraphFormat {
     public void fill(GraphText text, GraphDraft draft) {
         Matcher parts = LINE.matcher(text.record().text());
         if (!isLine(text.record().text()) || !parts.matches()) {
-            throw new InvalidInputException(text.record().place() + ": not graph6 or sparse6: "
-                    + Names.excerpt(text.record().text().strip()));
+            throw text.record()
+                    .fault("not graph6 or sparse6: "
+                            + Names.excerpt(text.record().text().strip()));
         }
         Bits bits = new Bits(parts.group(2));
         long n = bits.takeSize();
@@ -89,7 +89,7 @@ public final class Graph6 extends GraphFormat {
             }
         }
         if (bits.left() > width + 6) {
-            throw new InvalidInputException(text.record().place() + ": this sparse6 goes on past its last vertex");
+            throw text.record().fault("this sparse6 goes on past its last vertex");
         }
     }
 }

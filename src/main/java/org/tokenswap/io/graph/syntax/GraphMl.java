@@ -44,12 +44,9 @@ public final class GraphMl extends GraphFormat {
             factory.setProperty("http://www.oracle.com/xml/jaxp/properties/" + limit, "0");
         }
         try {
-            new Walk(
-                            factory.createXMLStreamReader(
-                                    new StringReader(text.record().text())),
-                            text.record(),
-                            draft)
-                    .document();
+            XMLStreamReader xml =
+                    factory.createXMLStreamReader(new StringReader(text.record().text()));
+            new Walk(xml, text.record(), draft).document();
         } catch (XMLStreamException e) {
             int line = e.getLocation() == null ? 1 : Math.max(1, e.getLocation().getLineNumber());
             throw new InvalidInputException(
@@ -150,10 +147,8 @@ public final class GraphMl extends GraphFormat {
                 groups++;
             } else {
                 nodes++;
-                locating(() -> draft.listVertex(name));
-                if (EdgeData.of(EdgeData.overridden(nodePresets, own)).dead()) {
-                    draft.markDead(name);
-                }
+                locating(() -> draft.listVertex(
+                        name, EdgeData.of(EdgeData.overridden(nodePresets, own)).dead()));
             }
         }
 
@@ -214,9 +209,8 @@ public final class GraphMl extends GraphFormat {
         }
 
         @Override
-        public InvalidInputException fault(String cause) {
-            return new InvalidInputException(
-                    record.file() + ":" + (record.line() + xml.getLocation().getLineNumber() - 1) + ": " + cause);
+        public String place() {
+            return record.file() + ":" + (record.line() + xml.getLocation().getLineNumber() - 1);
         }
     }
 }

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
-import org.tokenswap.io.text.Table;
+import org.tokenswap.io.text.TextRecord;
 
 /** boOX's {@code .mpf}: below {@code V =} a row (vertex, initial, target) each, where 0 is no token; below {@code E =} the edges. */
 public final class Mpf extends GraphFormat {
@@ -23,16 +23,14 @@ public final class Mpf extends GraphFormat {
 
     @Override
     public void fill(GraphText text, GraphDraft draft) {
-        int number = text.record().line();
-        for (String line : text.record().text().lines().map(String::strip).toList()) {
-            Table.Row row = Table.Row.of(text.record().file(), number++, line, List.of());
-            Matcher vertex = VERTEX.matcher(line);
-            Matcher edge = EDGE.matcher(line);
+        for (TextRecord row : text.record().lines()) {
+            Matcher vertex = VERTEX.matcher(row.text());
+            Matcher edge = EDGE.matcher(row.text());
             if (vertex.matches()) {
                 row.locating(() -> draft.listVertex(Long.valueOf(vertex.group(1))));
             } else if (edge.matches()) {
                 draft.addEdge(Long.valueOf(edge.group(1)), Long.valueOf(edge.group(2)));
-            } else if (!SECTION.matcher(line).matches()) {
+            } else if (!SECTION.matcher(row.text()).matches()) {
                 throw row.expected("(vertex,initial,target) or an edge {u,v}");
             }
         }
@@ -40,10 +38,8 @@ public final class Mpf extends GraphFormat {
 
     /** Returns the three numbers of each vertex of a text that has been read as a graph. */
     public static List<long[]> tokens(GraphText text) {
-        return text.record()
-                .text()
-                .lines()
-                .map(line -> VERTEX.matcher(line.strip()))
+        return text.record().lines().stream()
+                .map(line -> VERTEX.matcher(line.text()))
                 .filter(Matcher::matches)
                 .map(row -> IntStream.rangeClosed(1, 3)
                         .mapToLong(i -> Long.parseLong(row.group(i)))

@@ -3,7 +3,6 @@ package org.tokenswap.io.graph.table;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
@@ -35,12 +34,6 @@ public final class CountedEdgeList extends GraphFormat {
                     rows.stream().map(row -> List.of(row.cell(0), row.cell(1))).collect(Collectors.toSet());
             return rows.stream().allMatch(row -> arcs.contains(List.of(row.cell(1), row.cell(0))));
         }
-
-        Set<Object> names() {
-            return rows.stream()
-                    .flatMap(row -> Stream.of(Table.name(row.cell(0)), Table.name(row.cell(1))))
-                    .collect(Collectors.toSet());
-        }
     }
 
     @Override
@@ -49,7 +42,7 @@ public final class CountedEdgeList extends GraphFormat {
         if (counts.vertices < 1 || counts.rows.isEmpty() || !counts.countsTheRows()) {
             return Fit.NO;
         }
-        Set<Object> names = counts.names();
+        Set<Object> names = EdgeList.names(counts.rows);
         boolean fits = names.size() == counts.vertices
                 || isWithin(names, 0, counts.vertices)
                 || isWithin(names, 1, counts.vertices);
@@ -69,7 +62,7 @@ public final class CountedEdgeList extends GraphFormat {
         } else if (!counts.countsTheRows()) {
             throw text.fault("it announces " + counts.edges + " edges, but " + counts.rows.size() + " follow");
         }
-        Set<Object> names = counts.names();
+        Set<Object> names = EdgeList.names(counts.rows);
         if (names.size() != counts.vertices) {
             draft.declareCount(counts.vertices, names.contains(0L) ? 0 : 1);
             if (!names.contains(0L) && !names.contains(counts.vertices)) {

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.Attribute;
 import org.tokenswap.io.graph.EdgeColumns;
@@ -260,5 +261,13 @@ public final class EdgeList extends GraphFormat {
             draft.warn("line " + first.line()
                     + " is read as an edge; if it is a header, call the columns 'source' and 'target'");
         }
+    }
+
+    /** Returns the vertices of rows that have no header. */
+    static Set<Object> names(List<Table.Row> rows) {
+        return rows.stream()
+                .flatMap(row -> Stream.of(row.cell(0), row.cell(1)))
+                .map(Table::name)
+                .collect(Collectors.toSet());
     }
 }

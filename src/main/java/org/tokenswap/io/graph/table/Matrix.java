@@ -48,22 +48,20 @@ public final class Matrix extends GraphFormat {
 
     @Override
     public Fit fit(GraphText text) {
-        return square(text, warning -> {})
-                .map(square -> {
-                    double[][] entries = square.entries;
-                    boolean zeroOne = square.all((i, j) -> entries[i][j] == 0 || entries[i][j] == 1);
-                    boolean hollow = square.all((i, j) -> i != j || entries[i][j] == 0);
-                    boolean usual = zeroOne || (hollow && square.all((i, j) -> entries[i][j] == entries[j][i]));
-                    if (usual && (square.namedBothWays || (zeroOne && entries.length > 2 && square.names.isEmpty()))) {
-                        return Fit.MARKED;
-                    } else if (entries.length < 3 && square.names.isEmpty()) {
-                        return Fit.NO;
-                    }
-                    return usual || (hollow && entries.length > 3)
-                            ? Fit.PLAUSIBLE
-                            : Fit.UNLIKELY.when(entries.length > 3);
-                })
-                .orElse(Fit.NO);
+        return square(text, warning -> {}).map(Matrix::fitOf).orElse(Fit.NO);
+    }
+
+    private static Fit fitOf(Square square) {
+        double[][] entries = square.entries;
+        boolean zeroOne = square.all((i, j) -> entries[i][j] == 0 || entries[i][j] == 1);
+        boolean hollow = square.all((i, j) -> i != j || entries[i][j] == 0);
+        boolean usual = zeroOne || (hollow && square.all((i, j) -> entries[i][j] == entries[j][i]));
+        if (usual && (square.namedBothWays || (zeroOne && entries.length > 2 && square.names.isEmpty()))) {
+            return Fit.MARKED;
+        } else if (entries.length < 3 && square.names.isEmpty()) {
+            return Fit.NO;
+        }
+        return usual || (hollow && entries.length > 3) ? Fit.PLAUSIBLE : Fit.UNLIKELY.when(entries.length > 3);
     }
 
     private static Optional<Square> square(GraphText text, Consumer<String> warnings) {
@@ -123,19 +121,16 @@ public final class Matrix extends GraphFormat {
                         .allMatch(row -> row instanceof List<?> cells
                                 && cells.size() == rows.size()
                                 && cells.stream().allMatch(cell -> cell instanceof Number || cell instanceof Boolean));
-        return !square
-                ? Optional.empty()
-                : Optional.of(new Square(
-                        List.of(),
-                        rows.stream()
-                                .map(row -> ((List<?>) row)
-                                        .stream()
-                                                .mapToDouble(cell -> cell instanceof Number number
-                                                        ? number.doubleValue()
-                                                        : cell.equals(true) ? 1 : 0)
-                                                .toArray())
-                                .toArray(double[][]::new),
-                        false));
+        return Optional.of(rows)
+                .filter(any -> square)
+                .map(all -> all.stream().map(row -> numbers((List<?>) row)).toArray(double[][]::new))
+                .map(entries -> new Square(List.of(), entries, false));
+    }
+
+    private static double[] numbers(List<?> cells) {
+        return cells.stream()
+                .mapToDouble(cell -> cell instanceof Number number ? number.doubleValue() : cell.equals(true) ? 1 : 0)
+                .toArray();
     }
 
     @Override

@@ -3,6 +3,7 @@ package org.tokenswap.io.graph.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.Attribute;
@@ -13,76 +14,97 @@ import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
 import org.tokenswap.io.text.Decimals;
+import org.tokenswap.io.text.Headers;
 import org.tokenswap.io.text.Table;
 
 /** Rows with both ends of an edge in one cell, as {@code (0, 1)}, {@code 0-1} or {@code cx0_1}, and its numbers. SciPy prints sparse matrices so. */
 public final class PairColumn extends GraphFormat {
-    private static final int MAX_TITLE_ROWS = 5;
+    private static final Pattern HEADING = Pattern.compile("|\\p{L}.*|2[qQ].*");
 
     public PairColumn() {
         super("pair-column");
     }
 
     /** A table under a header, and the column with its pairs. */
-    private record Pairs(Table.Row header, List<Table.Row> rows, int column) {
-        static Optional<Pairs> find(List<Table.Row> all) {
-            return IntStream.range(0, Math.min(all.size() - 1, MAX_TITLE_ROWS + 1))
-                    .boxed()
-                    .filter(top -> all.get(top).cells().stream()
-                            .allMatch(cell -> cell.matches("|\\p{L}.*|2[qQ].*")
-                                    && GateSite.pair(cell).isEmpty()))
-                    .flatMap(top -> IntStream.range(0, all.get(top).size())
-                            .mapToObj(column -> new Pairs(all.get(top), all.subList(top + 1, all.size()), column)))
+    private record Pairs(Table table, int column) {
+        static Optional<Pairs> find(GraphText text) {
+            return Headers.candidates(text.rows())
+                    .filter(table -> table.headings().stream().allMatch(PairColumn::isHeading))
+                    .flatMap(
+                            table -> IntStream.range(0, table.headings().size()).mapToObj(i -> new Pairs(table, i)))
                     .filter(Pairs::holds)
                     .findFirst();
         }
 
         /** Coordinates read like pairs too, but then a second column has them, or the header does not speak of pairs or rates. */
         private boolean holds() {
-            boolean named = GateSite.HEADING.matcher(header.cell(column)).matches()
-                    || (header.cells().stream().anyMatch(Attribute::isKnown)
-                            && !Table.isAny(EdgeColumns.ENDS, header.cell(column)));
-            return named
-                    && header.cells().stream().noneMatch(EdgeColumns.TO.asMatchPredicate())
-                    && rows.stream().allMatch(row -> site(row).isPresent())
-                    && rows.stream().anyMatch(row -> site(row).orElseThrow().isPair() && barePairs(row) < 2);
+            boolean besideRates = table.headings().stream().anyMatch(Attribute::isKnown);
+            return (isNamed()
+                            || (besideRates
+                                    && !Table.isAny(
+                                            EdgeColumns.ENDS, table.headings().get(column))))
+                    && table.column(EdgeColumns.TO, -1) < 0
+                    && table.rows().stream().allMatch(row -> site(row).isPresent())
+                    && table.rows().stream()
+                            .anyMatch(row -> site(row).orElseThrow().isPair() && barePairs(row) < 2);
         }
 
-        private static long barePairs(Table.Row row) {
-            return row.cells().stream()
-                    .flatMap(cell -> GateSite.pair(cell).stream())
-                    .filter(site -> site.gate().isEmpty())
-                    .count();
+        private boolean isNamed() {
+            return GateSite.HEADING.matcher(table.headings().get(column)).matches();
         }
 
-        Optional<GateSite> site(Table.Row row) {
-            String cell = row.cell(column);
-            return Table.decimal(cell).isPresent()
-                            && !GateSite.HEADING.matcher(header.cell(column)).matches()
-                    ? Optional.empty()
-                    : GateSite.ofCell(cell);
+        private Optional<GateSite> site(Table.Row row) {
+            return GateSite.ofCell(row.cell(column))
+                    .filter(any -> isNamed() || Table.decimal(row.cell(column)).isEmpty());
         }
+
+        void addTo(GraphDraft draft) {
+            List<String> names = table.headings();
+            int[] others =
+                    IntStream.range(0, names.size()).filter(i -> i != column).toArray();
+            UnaryOperator<String> plain = Decimals.ungrouping(table.rows(), others, draft::warn);
+            for (Table.Row row : table.rows()) {
+                require(site(row).filter(any -> row.size() <= names.size()), row)
+                        .addTo(draft, EdgeList.data(row, names, others, plain));
+            }
+        }
+    }
+
+    private static boolean isHeading(String cell) {
+        return HEADING.matcher(cell).matches() && GateSite.pair(cell).isEmpty();
+    }
+
+    private static long barePairs(Table.Row row) {
+        return row.cells().stream()
+                .filter(cell -> GateSite.pair(cell)
+                        .filter(site -> site.gate().isEmpty())
+                        .isPresent())
+                .count();
+    }
+
+    private static GateSite require(Optional<GateSite> site, Table.Row row) {
+        return site.orElseThrow(() -> row.expected("an edge such as (0, 1) and its numbers"));
     }
 
     @Override
     public Fit fit(GraphText text) {
-        List<Table.Row> rows = text.rows();
-        if (Pairs.find(rows).isPresent()) {
+        List<Table.Row> rows = withoutTitle(text.rows());
+        if (Pairs.find(text).isPresent()) {
+            return Fit.MARKED;
+        } else if (rows.isEmpty() || !rows.stream().allMatch(PairColumn::isPairAndRate)) {
+            return Fit.NO;
+        } else if (rows.stream()
+                .flatMap(row -> GateSite.pair(row.text()).stream())
+                .anyMatch(site -> !Table.isNumber(site.rate()))) {
             return Fit.MARKED;
         }
-        List<Table.Row> data = withoutTitle(rows);
-        if (data.isEmpty()
-                || !data.stream()
-                        .allMatch(row -> (!EdgeList.hasArrow(row) || Table.isFraction(row.cell(2)))
-                                && GateSite.pair(row.text()).isPresent())) {
-            return Fit.NO;
-        }
         // Whole numbers after coordinates could be vertices, on the other side of a bipartite graph.
-        return data.stream()
-                        .anyMatch(row -> !Table.isNumber(
-                                GateSite.pair(row.text()).orElseThrow().rate()))
-                ? Fit.MARKED
-                : data.get(0).cell(0).startsWith("(") ? Fit.PLAUSIBLE : Fit.UNLIKELY;
+        return rows.get(0).cell(0).startsWith("(") ? Fit.PLAUSIBLE : Fit.UNLIKELY;
+    }
+
+    private static boolean isPairAndRate(Table.Row row) {
+        return (!EdgeList.hasArrow(row) || Table.isFraction(row.cell(2)))
+                && GateSite.pair(row.text()).isPresent();
     }
 
     private static List<Table.Row> withoutTitle(List<Table.Row> rows) {
@@ -91,23 +113,14 @@ public final class PairColumn extends GraphFormat {
 
     @Override
     public void fill(GraphText text, GraphDraft draft) {
-        Optional<Pairs> table = Pairs.find(text.rows());
-        List<Table.Row> rows = table.map(Pairs::rows).orElseGet(() -> withoutTitle(text.rows()));
+        Pairs.find(text).ifPresentOrElse(pairs -> pairs.addTo(draft), () -> addLines(text, draft));
+    }
+
+    private static void addLines(GraphText text, GraphDraft draft) {
+        List<Table.Row> rows = withoutTitle(text.rows());
         if (rows.isEmpty()) {
             throw text.fault("no edge is in this file");
         }
-        List<String> names = table.map(pairs -> pairs.header.cells()).orElse(List.of());
-        int[] columns = IntStream.range(0, names.size())
-                .filter(column -> column != table.orElseThrow().column)
-                .toArray();
-        UnaryOperator<String> plain = Decimals.ungrouping(rows, columns, draft::warn);
-        for (Table.Row row : rows) {
-            GateSite site = (table.isPresent() ? table.get().site(row) : GateSite.pair(row.text()))
-                    .filter(any -> table.isEmpty() || row.size() <= names.size())
-                    .orElseThrow(() -> row.expected("an edge such as (0, 1) and its numbers"));
-            site.addTo(
-                    draft,
-                    table.isPresent() ? EdgeList.data(row, names, columns, plain) : EdgeData.ofRate(site.rate()));
-        }
+        rows.forEach(row -> require(GateSite.pair(row.text()), row).addTo(draft, EdgeData.NONE));
     }
 }

@@ -2,8 +2,6 @@ package org.tokenswap.io.graph.table;
 
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
@@ -33,9 +31,7 @@ public final class QmapArchitecture extends GraphFormat {
         }
         long count = rows.get(0).count(0);
         List<Table.Row> edges = rows.subList(1, rows.size());
-        Set<Long> names = edges.stream()
-                .flatMap(row -> Stream.of(row.count(0), row.count(1)))
-                .collect(Collectors.toSet());
+        Set<Object> names = EdgeList.names(edges);
         // Such files are written by hand too, and then count from 1.
         draft.declareCount(count, names.contains(count) && !names.contains(0L) ? 1 : 0);
         if (count == edges.size() && names.size() < count) {
