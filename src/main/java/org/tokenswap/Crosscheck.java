@@ -10,7 +10,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Result;
-import org.tokenswap.solver.engine.Comparison;
+import org.tokenswap.solver.crosscheck.Comparison;
 
 /** The answers of several methods to one instance, compared. */
 public final class Crosscheck {

@@ -13,13 +13,12 @@ import org.tokenswap.io.text.Source;
 import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
-import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;
 import org.tokenswap.solver.certify.Certifier;
-import org.tokenswap.solver.engine.CrosscheckRun;
+import org.tokenswap.solver.crosscheck.CrosscheckRun;
+import org.tokenswap.solver.crosscheck.Expectation;
 import org.tokenswap.solver.engine.Engine;
-import org.tokenswap.solver.engine.Expectation;
 
 /** Colored Token Swapping: turn one coloring of a graph into another with the fewest swaps along edges. */
 public final class TokenSwap {

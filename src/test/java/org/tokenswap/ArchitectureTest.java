@@ -34,7 +34,18 @@ class ArchitectureTest {
                     ".proof",
                     ".limit",
                     ".bound",
-                    ".solver..",
+                    ".solver",
+                    ".solver.schedule",
+                    ".solver.bounds",
+                    ".solver.combinatorial",
+                    ".solver.ilp",
+                    ".solver.search",
+                    ".solver.sat",
+                    ".solver.anneal",
+                    ".solver.approx",
+                    ".solver.engine",
+                    ".solver.certify",
+                    ".solver.crosscheck",
                     ".reduction",
                     ".generate",
                     ".io.text",
@@ -104,7 +115,7 @@ class ArchitectureTest {
                 .resideInAPackage("org.tokenswap.io..")
                 .should()
                 .dependOnClassesThat()
-                .haveNameMatching("org\\.tokenswap\\.(bound|solver)\\.(?!engine\\.Expectation).*")
+                .haveNameMatching("org\\.tokenswap\\.(bound|solver)\\.(?!crosscheck\\.Expectation).*")
                 .check(CLASSES);
     }
 

@@ -32,7 +32,7 @@ public final class PairProgram {
     private static final float PAIR_SCALE = 2;
 
     public static final long MAX_VARIABLES = 40_000_000;
-    private static final int BYTES_PER_VARIABLE = 32;
+    public static final int BYTES_PER_VARIABLE = 32;
     private static final int MIN_PARALLEL_SIZE = 300_000;
     private static final int SCALE = 1 << 14;
 

@@ -19,8 +19,8 @@ import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
-import org.tokenswap.solver.engine.Comparison;
-import org.tokenswap.solver.engine.MethodRun;
+import org.tokenswap.solver.crosscheck.Comparison;
+import org.tokenswap.solver.crosscheck.MethodRun;
 import org.tokenswap.solver.engine.Results;
 
 /** Gathers the cross-checks of a batch for {@code --html}. */

@@ -10,8 +10,8 @@ import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
 import org.tokenswap.proof.Certificate;
-import org.tokenswap.solver.engine.Comparison;
-import org.tokenswap.solver.engine.MethodRun;
+import org.tokenswap.solver.crosscheck.Comparison;
+import org.tokenswap.solver.crosscheck.MethodRun;
 import org.tokenswap.solver.engine.Results;
 
 /** What {@code crosscheck} prints. */

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.reduction.Equivalence;
-import org.tokenswap.solver.engine.MethodRun;
+import org.tokenswap.solver.crosscheck.MethodRun;
 
 /** What {@code reduce --decide} prints, and {@code crosscheck} for a triple system. */
 record EquivalenceReport(String name, Equivalence equivalence) implements Report {
@@ -25,7 +25,7 @@ record EquivalenceReport(String name, Equivalence equivalence) implements Report
     private static String status(Equivalence.Side side) {
         return side.matchable()
                 .map(found -> found ? "matchable" : "unmatchable")
-                .orElse(MethodRun.stoppedBy(side.note()).toString());
+                .orElseGet(() -> MethodRun.stoppedBy(side.limit().orElseThrow()).toString());
     }
 
     private @Nullable Long length(Equivalence.Side side) {

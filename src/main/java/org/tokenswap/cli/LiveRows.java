@@ -6,8 +6,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.model.Method;
-import org.tokenswap.solver.engine.CrosscheckRun;
-import org.tokenswap.solver.engine.MethodRun;
+import org.tokenswap.solver.crosscheck.CrosscheckRun;
+import org.tokenswap.solver.crosscheck.MethodRun;
 
 /** Shows on standard error what a slow cross-check has so far. A quick one shows nothing before its report. */
 final class LiveRows implements CrosscheckRun.Listener, AutoCloseable {

@@ -27,8 +27,12 @@ public final class Cnf {
     static void requireSize(double estimatedClauses, long maxClauses) {
         long limit = Math.min(maxClauses, MAX_CLAUSES);
         if (estimatedClauses > limit) {
-            throw new LimitException("the formula would have about %d clauses, more than the limit of %d"
-                    .formatted((long) estimatedClauses, limit));
+            LimitException tooLarge =
+                    new LimitException("the formula would have about %d clauses, more than the limit of %d"
+                            .formatted((long) estimatedClauses, limit));
+            // The cause tells callers that more memory would help.
+            tooLarge.initCause(estimatedClauses <= MAX_CLAUSES ? new OutOfMemoryError() : null);
+            throw tooLarge;
         }
     }
 

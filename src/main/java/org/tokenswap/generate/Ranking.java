@@ -1,7 +1,7 @@
 package org.tokenswap.generate;
 
 import java.math.BigInteger;
-import org.tokenswap.model.LimitException;
+import org.tokenswap.limit.Limit;
 
 /**
  * Numbers the placements with given color counts in lexicographic order. A <em>stock</em> is the counts that are still to
@@ -30,7 +30,7 @@ final class Ranking {
             strides[color] = (int) stocks;
             stocks *= counts[color] + 1;
             if (placements.compareTo(BigInteger.valueOf(maxSize)) > 0 || stocks * colors > MAX_TABLE_ENTRIES) {
-                throw new LimitException(
+                throw Limit.MEMORY.reached(
                         "there are more than " + maxSize + " placements, the most that fit the memory limit");
             }
         }

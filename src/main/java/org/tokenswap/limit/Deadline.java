@@ -79,7 +79,12 @@ public final class Deadline {
     /** Throws {@link LimitException} once expired. */
     public void check() {
         if (expired()) {
-            throw new LimitException(request.getAsBoolean() ? STOPPED : REACHED);
+            throw reached();
         }
+    }
+
+    /** Returns the exception for work that this deadline has ended. */
+    public LimitException reached() {
+        return request.getAsBoolean() ? Limit.STOPPED.reached(STOPPED) : Limit.TIME.reached(REACHED);
     }
 }

@@ -1,6 +1,8 @@
 package org.tokenswap.limit;
 
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -9,9 +11,7 @@ import java.util.concurrent.Future;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
-import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -19,8 +19,10 @@ import org.tokenswap.model.LimitException;
 
 /** Daemon threads for work that may outlast its deadline, as the time limits of solver libraries are soft. */
 public final class Workers {
-    private static final long POLL_MILLIS = 20;
-    private static final int POLLS_OF_GRACE = 20;
+    private static final Duration POLL = Duration.ofMillis(20);
+
+    /** Work that heeds its deadline ends within this, and then nothing is left running. */
+    private static final Duration GRACE = Duration.ofMillis(3);
 
     private static final ExecutorService POOL = Executors.newCachedThreadPool(Workers::newThread);
 
@@ -54,6 +56,10 @@ public final class Workers {
 
     /** Runs {@code work} for lanes 0, 1 and so on at once, and returns when all have ended. One lane's limit hides no other's fault. */
     public static void inLanes(int lanes, IntConsumer work) {
+        if (lanes == 1) {
+            work.accept(0);
+            return;
+        }
         List<Future<?>> all = new ArrayList<>();
         FutureTask<?> first = new FutureTask<>(() -> work.accept(0), true);
         all.add(first);
@@ -72,76 +78,42 @@ public final class Workers {
         }
     }
 
-    /** As {@link #inLanes(int, IntConsumer)}, for lanes that would go on until the deadline. A fault in one ends all. */
-    public static void inLanes(int lanes, Deadline deadline, ObjIntConsumer<Deadline> work) {
-        Deadline shared = deadline.share(1);
-        inLanes(lanes, lane -> {
-            try {
-                work.accept(shared, lane);
-            } catch (RuntimeException | Error e) {
-                if (!isLimit(e)) {
-                    shared.cancel();
-                }
-                throw e;
-            }
-        });
+    /** Runs the tasks 0, 1 and so on, on up to so many threads. */
+    public static void forEach(int tasks, int threads, IntConsumer task) {
+        int lanes = Math.max(1, Math.min(tasks, threads));
+        inLanes(
+                lanes,
+                lane -> IntStream.iterate(lane, i -> i < tasks, i -> i + lanes).forEach(task));
     }
 
     private static boolean isLimit(Throwable failure) {
         return failure instanceof LimitException || failure instanceof OutOfMemoryError;
     }
 
-    /**
-     * Runs a task with an assistant on another thread, and stops the assistant when the task ends. A limit ends the assistant
-     * quietly; any other failure of it ends both.
-     */
-    public static void sideBySide(Deadline deadline, Consumer<Deadline> task, Consumer<Deadline> assistant) {
-        Deadline both = deadline.share(1);
-        inLanes(2, lane -> {
-            boolean othersGoOn = false;
-            try {
-                (lane == 0 ? task : assistant).accept(both);
-                othersGoOn = lane == 1;
-            } catch (LimitException e) {
-                othersGoOn = lane == 1;
-                if (lane == 0) {
-                    throw e;
-                }
-            } finally {
-                if (!othersGoOn) {
-                    both.cancel();
-                }
-            }
-        });
-    }
-
     /** Runs a task, and abandons it with a {@link LimitException} when it has not ended shortly after the deadline. */
     public static <T> T callUntil(Deadline deadline, Supplier<T> task) {
-        return callUntil(deadline, task, () -> {});
+        return await(deadline, start(task));
     }
 
-    /** As {@link #callUntil(Deadline, Supplier)}, and runs {@code meanwhile} at each look at the clock. */
-    public static <T> T callUntil(Deadline deadline, Supplier<T> task, Runnable meanwhile) {
-        return await(deadline, start(task), POLLS_OF_GRACE, meanwhile);
-    }
-
-    /** Waits for a task, and abandons it with a {@link LimitException} at the deadline. */
+    /** Waits for a task, and abandons it with a {@link LimitException} when it has not ended shortly after the deadline. */
     public static <T> T await(Deadline deadline, Future<T> running) {
-        return await(deadline, running, 1, () -> {});
+        return await(deadline, running, GRACE, () -> {});
     }
 
-    private static <T> T await(Deadline deadline, Future<T> running, int pollsOfGrace, Runnable meanwhile) {
+    /** As {@link #await(Deadline, Future)}, and runs {@code meanwhile} at each look at the clock. */
+    public static <T> T await(Deadline deadline, Future<T> running, Duration grace, Runnable meanwhile) {
         try {
-            for (int latePolls = 0; latePolls < pollsOfGrace; ) {
+            for (boolean late = false; !late; ) {
+                late = deadline.expired();
+                Duration wait = late ? grace : Collections.min(List.of(POLL, deadline.remaining()));
                 try {
-                    return running.get(POLL_MILLIS, TimeUnit.MILLISECONDS);
+                    return running.get(wait.toNanos(), TimeUnit.NANOSECONDS);
                 } catch (TimeoutException e) {
                     meanwhile.run();
-                    latePolls += deadline.expired() ? 1 : 0;
                 }
             }
             running.cancel(true);
-            throw new LimitException(Deadline.REACHED);
+            throw deadline.reached();
         } catch (InterruptedException e) {
             deadline.cancel();
             throw interrupted();
@@ -153,7 +125,7 @@ public final class Workers {
     /** Keeps the thread's interrupt and returns the exception that reports it. */
     public static LimitException interrupted() {
         Thread.currentThread().interrupt();
-        return new LimitException("the thread was interrupted");
+        return Limit.STOPPED.reached("the thread was interrupted");
     }
 
     private static RuntimeException unchecked(@Nullable Throwable failure) {

@@ -9,26 +9,35 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.tokenswap.limit.Deadline;
+import org.tokenswap.limit.Limit;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Options;
 
 /** Both sides of the paper's equivalence on one input: swaps by SAT, and a matching found directly. */
 public record Equivalence(Reduction reduction, Side sat, Side direct, List<String> disagreements) {
     /** One side's answer. A limit leaves {@code matchable} empty and is named in {@code note}. */
-    public record Side(String method, Optional<Boolean> matchable, List<Integer> matching, String note, Duration time) {
+    public record Side(
+            String method,
+            Optional<Boolean> matchable,
+            List<Integer> matching,
+            String note,
+            Optional<Limit> limit,
+            Duration time) {
         static Side of(String method, Supplier<Optional<List<Integer>>> search) {
             long start = System.nanoTime();
             Optional<Boolean> matchable = Optional.empty();
             List<Integer> matching = List.of();
             String note = "";
+            Optional<Limit> limit = Optional.empty();
             try {
                 Optional<List<Integer>> found = search.get();
                 matchable = Optional.of(found.isPresent());
                 matching = found.orElse(matching);
             } catch (LimitException e) {
                 note = String.valueOf(e.getMessage());
+                limit = Optional.of(Limit.of(e));
             }
-            return new Side(method, matchable, matching, note, Duration.ofNanos(System.nanoTime() - start));
+            return new Side(method, matchable, matching, note, limit, Duration.ofNanos(System.nanoTime() - start));
         }
     }
 

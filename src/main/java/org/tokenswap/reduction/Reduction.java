@@ -13,12 +13,13 @@ import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Labels;
-import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Replay;
+import org.tokenswap.solver.Aim;
 import org.tokenswap.solver.Job;
-import org.tokenswap.solver.sat.SatSolver;
+import org.tokenswap.solver.engine.Plans;
+import org.tokenswap.solver.schedule.Scheduler;
 
 /**
  * The paper's reduction: the incidence graph of the triples, colored so that 3m swaps suffice exactly when there is a
@@ -92,7 +93,7 @@ public record Reduction(TripleSystem system, Instance instance) {
             return Optional.empty();
         }
         Job job = Job.fresh(instance, options.withMethod(Method.SAT).withMaxSwaps(maxSwaps()));
-        new SatSolver().solve(job);
+        Scheduler.run(Plans.STANDARD.of(Method.SAT, Aim.PRICE, false), job);
         return job.bounds()
                 .best()
                 .map(swaps -> Arrays.stream(Replay.guarded(instance, swaps).toArray())

@@ -1,7 +1,6 @@
 package org.tokenswap.solver;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.graph.Layers;
 import org.tokenswap.graph.Prices;
@@ -15,24 +14,40 @@ public final class Bounds {
     /** The upper bound before any sequence is known. */
     public static final long NONE = Long.MAX_VALUE;
 
+    /** Hears what the steps do, one gain at a time. */
+    public interface Observer {
+        Observer NONE = (bounds, step, gain) -> {};
+
+        void gained(Bounds bounds, String step, Gain gain);
+
+        default void worked(String step, long nanos) {}
+    }
+
+    /** What has improved. A tie is a cheaper sequence of the same depth, or evidence for a bound that was known. */
+    public enum Gain {
+        LOWER,
+        UPPER,
+        TIE
+    }
+
     private final Instance instance;
     private final Aim aim;
-    private final Consumer<Bounds> listener;
+    private final Observer observer;
     private volatile long lower;
     private volatile long upper = NONE;
     private long price = NONE;
+    private boolean closed;
     private volatile @Nullable SwapSequence best;
     private volatile @Nullable Evidence evidence;
     private long provenByEvidence;
     private volatile Method lastImprover;
 
     public Bounds(Instance instance, Aim aim, Method method) {
-        this(instance, aim, method, bounds -> {});
+        this(instance, aim, method, Observer.NONE);
     }
 
-    /** Tells a listener of each improvement, one at a time. */
-    public Bounds(Instance instance, Aim aim, Method method, Consumer<Bounds> listener) {
-        this.listener = listener;
+    public Bounds(Instance instance, Aim aim, Method method, Observer observer) {
+        this.observer = observer;
         this.instance = instance;
         this.aim = aim;
         lastImprover = method;
@@ -67,38 +82,56 @@ public final class Bounds {
         return lastImprover;
     }
 
+    public Instance instance() {
+        return instance;
+    }
+
+    public Observer observer() {
+        return observer;
+    }
+
+    /** Returns the price of the best sequence. */
+    public synchronized long price() {
+        return price;
+    }
+
+    /** Ignores all further reports, which an abandoned step may still make. */
+    public synchronized void close() {
+        closed = true;
+    }
+
     /** Keeps a better sequence. Of two that are equally deep, the cheaper is better. */
-    public synchronized void offer(SwapSequence swaps, Method method) {
+    public void offer(SwapSequence swaps, Method method, String step) {
         long newPrice = Prices.of(instance, swaps);
         long depth = aim.hasRounds() ? Layers.depth(swaps) : 0;
         long value = aim.isDepth() ? depth : newPrice;
-        if (depth <= aim.maxDepth() && (value < upper || (value == upper && newPrice < price))) {
-            requireOrder(lower, value);
-            lastImprover = value < upper ? method : lastImprover;
-            best = swaps;
-            upper = value;
-            price = newPrice;
-            listener.accept(this);
+        synchronized (this) {
+            if (!closed && depth <= aim.maxDepth() && (value < upper || (value == upper && newPrice < price))) {
+                requireOrder(lower, value);
+                Gain gain = value < upper ? Gain.UPPER : Gain.TIE;
+                lastImprover = value < upper ? method : lastImprover;
+                best = swaps;
+                upper = value;
+                price = newPrice;
+                observer.gained(this, step, gain);
+            }
         }
     }
 
-    public synchronized void raise(long bound, Method method) {
-        if (bound > lower) {
-            requireOrder(bound, upper);
-            lower = bound;
-            lastImprover = method;
-            listener.accept(this);
+    synchronized void raise(long bound, @Nullable Evidence proof, Method method, String step) {
+        boolean proves = proof != null && bound > provenByEvidence;
+        if (closed || (bound <= lower && !proves)) {
+            return;
         }
-    }
-
-    /** As {@link #raise(long, Method)}, for a bound that a certificate can carry. */
-    public synchronized void raise(long bound, Evidence proof, Method method) {
-        raise(bound, method);
-        if (bound > provenByEvidence) {
+        requireOrder(bound, upper);
+        Gain gain = bound > lower ? Gain.LOWER : Gain.TIE;
+        lastImprover = bound > lower ? method : lastImprover;
+        lower = Math.max(lower, bound);
+        if (proves) {
             provenByEvidence = bound;
             evidence = proof;
-            listener.accept(this);
         }
+        observer.gained(this, step, gain);
     }
 
     private static void requireOrder(long lower, long upper) {

@@ -1,29 +1,44 @@
 package org.tokenswap.solver;
 
 import java.util.OptionalLong;
-import java.util.function.Consumer;
 import org.tokenswap.graph.Layers;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
-import org.tokenswap.model.LimitException;
-import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.proof.Evidence;
 
 /**
- * One method's work on one component.
+ * The work on one component, as one step sees it.
  *
  * @param goal when present, it is enough to know whether the optimum is at most this
+ * @param step who gets the credit for what is reported, with the options' method
  */
-public record Job(Instance instance, Options options, Bounds bounds, Deadline deadline, OptionalLong goal) {
+public record Job(
+        Instance instance,
+        Options options,
+        Bounds bounds,
+        Deadline deadline,
+        OptionalLong goal,
+        Tables tables,
+        String step) {
+    public static Job of(Bounds bounds, Options options, Deadline deadline, OptionalLong goal) {
+        return new Job(
+                bounds.instance(),
+                options,
+                bounds,
+                deadline,
+                goal,
+                new Tables(),
+                options.method().toString());
+    }
+
     /** Starts from no bounds, under the options' own time limit. */
     public static Job fresh(Instance instance, Options options) {
-        return new Job(
-                instance,
-                options,
+        return of(
                 new Bounds(instance, Aim.first(options.objective()), options.method()),
+                options,
                 Deadline.of(options),
                 options.maxSwaps());
     }
@@ -31,7 +46,30 @@ public record Job(Instance instance, Options options, Bounds bounds, Deadline de
     /** Starts from no bounds, for another aim on the same instance. */
     public Job aside(Aim other) {
         return new Job(
-                instance, options, new Bounds(instance, other, options.method()), deadline, OptionalLong.empty());
+                instance,
+                options,
+                new Bounds(instance, other, options.method()),
+                deadline,
+                OptionalLong.empty(),
+                tables,
+                step);
+    }
+
+    /** Goes on with other bounds, which may be on another instance. */
+    public Job aside(Bounds other) {
+        return of(other, options, deadline, OptionalLong.empty());
+    }
+
+    public Job by(String name, Options granted) {
+        return new Job(instance, granted, bounds, deadline, goal, tables, name);
+    }
+
+    public Job on(int threads) {
+        return by(step, options.withThreads(threads));
+    }
+
+    public Job until(Deadline other) {
+        return new Job(instance, options, bounds, other, goal, tables, step);
     }
 
     public Aim aim() {
@@ -42,48 +80,6 @@ public record Job(Instance instance, Options options, Bounds bounds, Deadline de
         return bounds.best().orElseThrow();
     }
 
-    public void raise(long lowerBound, Evidence evidence) {
-        bounds.raise(lowerBound, evidence, options.method());
-    }
-
-    /** Hands the job to another method. */
-    public Job by(Method method) {
-        return new Job(instance, options.withMethod(method), bounds, deadline, goal);
-    }
-
-    public Job on(int threads) {
-        return new Job(instance, options.withThreads(threads), bounds, deadline, goal);
-    }
-
-    public Job until(Deadline other) {
-        return new Job(instance, options, bounds, other, goal);
-    }
-
-    public void offer(SwapSequence swaps) {
-        bounds.offer(swaps, options.method());
-    }
-
-    public void raise(long lowerBound) {
-        bounds.raise(lowerBound, options.method());
-    }
-
-    /** Reports a sequence that is proven best. */
-    public void settle(SwapSequence swaps) {
-        offer(swaps);
-        raise(aim().isDepth() ? Layers.depth(swaps) : Prices.of(instance, swaps));
-    }
-
-    /** Runs work that others may overtake. It ends early, and quietly, once they have settled the job. */
-    public void runUntilSettled(Consumer<Job> work) {
-        try {
-            work.accept(until(deadline.orWhen(this::isSettled)));
-        } catch (LimitException e) {
-            if (!isSettled()) {
-                throw e;
-            }
-        }
-    }
-
     public long lower() {
         return bounds.lower();
     }
@@ -92,16 +88,26 @@ public record Job(Instance instance, Options options, Bounds bounds, Deadline de
         return bounds.upper();
     }
 
-    public boolean isSettled() {
-        return lower() >= upper() || (goal.isPresent() && (upper() <= goal.getAsLong() || lower() > goal.getAsLong()));
+    public void offer(SwapSequence swaps) {
+        bounds.offer(swaps, options.method(), step);
     }
 
-    /** Runs work that may outgrow a limit of size, which is no reason to stop while time remains. */
-    public void whileItFits(Runnable work) {
-        try {
-            work.run();
-        } catch (LimitException | OutOfMemoryError e) {
-            deadline.check();
-        }
+    public void raise(long lowerBound) {
+        bounds.raise(lowerBound, null, options.method(), step);
+    }
+
+    /** As {@link #raise(long)}, for a bound that a certificate can carry. */
+    public void raise(long lowerBound, Evidence evidence) {
+        bounds.raise(lowerBound, evidence, options.method(), step);
+    }
+
+    /** Reports a sequence that is proven best. */
+    public void settle(SwapSequence swaps) {
+        offer(swaps);
+        raise(aim().isDepth() ? Layers.depth(swaps) : Prices.of(instance, swaps));
+    }
+
+    public boolean isSettled() {
+        return lower() >= upper() || (goal.isPresent() && (upper() <= goal.getAsLong() || lower() > goal.getAsLong()));
     }
 }

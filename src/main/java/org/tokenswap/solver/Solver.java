@@ -2,9 +2,8 @@ package org.tokenswap.solver;
 
 import java.util.Optional;
 import org.tokenswap.model.Instance;
-import org.tokenswap.model.LimitException;
 
-/** A method for connected, feasible instances. */
+/** A method that is a single technique, for connected, feasible instances. */
 public interface Solver {
     /** Says why the method does not apply to a connected instance; empty when it does. */
     default Optional<String> objection(Instance instance) {
@@ -13,11 +12,6 @@ public interface Solver {
 
     /** Tells whether the method's argument holds when edges differ in price. */
     default boolean takesCosts() {
-        return false;
-    }
-
-    /** Tells whether the method may run long, so that a quick sequence should be at hand before it starts. */
-    default boolean isExponential() {
         return false;
     }
 

@@ -21,10 +21,10 @@ import org.tokenswap.Oracle;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Options;
 import org.tokenswap.proof.Evidence;
-import org.tokenswap.solver.engine.Comparison;
-import org.tokenswap.solver.engine.CrosscheckRun;
-import org.tokenswap.solver.engine.Expectation;
-import org.tokenswap.solver.engine.MethodRun;
+import org.tokenswap.solver.crosscheck.Comparison;
+import org.tokenswap.solver.crosscheck.CrosscheckRun;
+import org.tokenswap.solver.crosscheck.Expectation;
+import org.tokenswap.solver.crosscheck.MethodRun;
 
 class CertificatesTest {
     private static final String GAP = json("{'graph':'cycle:6','initial':[3,1,2,0,4,5],'target':[0,1,2,3,4,5]}");

@@ -16,7 +16,7 @@ import org.tokenswap.io.graph.NamedGraph;
 import org.tokenswap.model.Costs;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
-import org.tokenswap.solver.engine.Expectation;
+import org.tokenswap.solver.crosscheck.Expectation;
 
 /**
  * An instance as the input gives it.

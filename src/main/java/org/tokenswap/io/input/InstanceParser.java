@@ -30,7 +30,7 @@ import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Labels;
-import org.tokenswap.solver.engine.Expectation;
+import org.tokenswap.solver.crosscheck.Expectation;
 
 /** Reads one instance: JSON, streaming, as instances can have millions of vertices, or boOX's {@code .mpf}. */
 public final class InstanceParser {

@@ -6,15 +6,18 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.tokenswap.graph.Layers;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Workers;
-import org.tokenswap.model.Method;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Job;
+import org.tokenswap.solver.Step;
 
 /**
  * Lowers the price of a job's sequence in cycles. Each cycle cools once on every thread, and is longer than the one before, so
  * whenever time runs out, a good part of it went into finished runs.
  */
-public final class PriceImprover {
+public final class PriceImprover implements Step {
+    /** The {@linkplain Step effort} of a look at a swap. */
+    public static final long LOOK_EFFORT = 120;
+
     /** Looks at each swap in the first cycle. */
     private static final int FIRST_SWEEPS = 50;
 
@@ -30,18 +33,10 @@ public final class PriceImprover {
     /** A thread goes on from its own last sequence while that is within this factor of the best. */
     private static final double DRIFT = 1.005;
 
-    private final Terrain terrain;
-    private final boolean reroutes;
     private final AtomicInteger runs = new AtomicInteger();
 
     private final Queue<SwapSequence> drifted = new ConcurrentLinkedQueue<>();
     private volatile double sweeps = FIRST_SWEEPS;
-
-    /** Takes an instance for which {@link #fits} holds. */
-    public PriceImprover(Job job) {
-        terrain = new Terrain(job.instance(), job.deadline());
-        reroutes = Rerouter.applies(job.instance());
-    }
 
     /** The job must have a sequence. */
     public static boolean fits(Job job) {
@@ -52,28 +47,32 @@ public final class PriceImprover {
                         || Rounds.fits(job.instance(), job.aim().maxDepth(), job.options()));
     }
 
-    /** Runs the next cycle, and returns the looks at a swap that it took on each thread. */
-    public long cycle(Job job) {
-        long effort = (long) (sweeps * (job.best().length() + terrain.n));
+    @Override
+    public long work(Job job) {
+        long looks = (long) (sweeps * (job.best().length() + job.instance().vertexCount()));
         sweeps = Math.min(MAX_SWEEPS, GROWTH * sweeps);
-        run(job, effort);
-        return effort;
+        run(job, looks);
+        return LOOK_EFFORT * looks;
     }
 
     /** Cools once on every thread, over about this many looks at a swap. */
     public void run(Job job, long effort) {
-        double affordable = job.options().memoryLimit() / 2.0 / Timeline.bytes(terrain.n, job.best());
+        double affordable = job.options().memoryLimit()
+                / 2.0
+                / Timeline.bytes(job.instance().vertexCount(), job.best());
         int lanes = (int) Math.max(1, Math.min(job.options().threads(), affordable));
         int first = runs.getAndAdd(lanes);
         Workers.inLanes(lanes, lane -> {
             // Going on from a slightly worse sequence lets a thread drift to where better ones are.
             SwapSequence own = drifted.poll();
             boolean close = own != null && Prices.of(job.instance(), own) <= DRIFT * job.upper();
-            drifted.add(cool(job.by(Method.APPROX), own != null && close ? own : job.best(), effort, first + lane));
+            drifted.add(cool(job, own != null && close ? own : job.best(), effort, first + lane));
         });
     }
 
     private SwapSequence cool(Job job, SwapSequence start, long effort, int run) {
+        Terrain terrain = Terrain.of(job);
+        boolean reroutes = Rerouter.applies(job.instance());
         Dice dice = new Dice(run);
         SwapSequence current = start;
         if (reroutes) {

@@ -7,6 +7,7 @@ import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Options;
+import org.tokenswap.solver.Job;
 
 /** What all local searches on one connected instance share and none changes. A token is numbered by the vertex that it starts on. */
 final class Terrain {
@@ -53,6 +54,10 @@ final class Terrain {
         for (int arc = 0; arc < arcPrices.length; arc++) {
             arcPrices[arc] = exactPrices[arc] / median;
         }
+    }
+
+    static Terrain of(Job job) {
+        return job.tables().get(Terrain.class, () -> new Terrain(job.instance(), job.deadline()));
     }
 
     static boolean fits(Instance instance, Options options) {

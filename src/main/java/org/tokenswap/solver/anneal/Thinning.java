@@ -1,6 +1,5 @@
 package org.tokenswap.solver.anneal;
 
-import java.time.Duration;
 import java.util.List;
 import org.tokenswap.graph.Layers;
 import org.tokenswap.limit.Deadline;
@@ -10,8 +9,6 @@ import org.tokenswap.solver.Job;
 
 /** Takes the needless swaps out of a schedule without making it deeper. */
 public final class Thinning {
-    /** It may run this long past a deadline, as the schedule that a limit leaves is the one that needs it most. */
-    public static final Duration GRACE = Duration.ofMillis(150);
 
     private static final int QUICK_PATIENCE = 4;
     private static final int PATIENCE = 200;
@@ -21,7 +18,7 @@ public final class Thinning {
 
     public static void removeNeedlessSwaps(Job job) {
         if (Terrain.fits(job.instance(), job.options()) && Rounds.fits(job.instance(), job.upper(), job.options())) {
-            Terrain terrain = new Terrain(job.instance(), job.deadline());
+            Terrain terrain = Terrain.of(job);
             List<SwapSequence> layers = Layers.of(job.best());
             Rounds rounds = new Rounds(terrain, layers, layers.size());
             thin(

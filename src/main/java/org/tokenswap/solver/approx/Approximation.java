@@ -5,22 +5,18 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.tokenswap.bound.Direction;
-import org.tokenswap.bound.PairTable;
-import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.graph.Parity;
-import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.Workers;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Job;
-import org.tokenswap.solver.Solver;
 
 /**
  * A good sequence, fast, on any graph: an assignment, happy swaps, beam search, and exact re-solving of windows. Its effort
  * is counted in steps and not in time, so the length is the same on every machine.
  */
-public final class Approximation implements Solver {
+public final class Approximation {
     /** Swaps that one beam search may weigh. */
     private static final long BEAM_EFFORT = 2_000_000;
 
@@ -44,29 +40,37 @@ public final class Approximation implements Solver {
         }
     }
 
-    @Override
-    public boolean takesCosts() {
-        return true;
+    private Approximation() {}
+
+    public static boolean fits(Job job) {
+        return Destinations.fits(job.instance(), job.options());
     }
 
-    @Override
-    public void solve(Job job) {
-        Instance instance = job.instance();
-        if (!Prices.areUnit(instance)) {
-            PricedApproximation.solve(job);
-            return;
+    private static List<Route> routes(Job job) {
+        return Route.both(job.tables()
+                .get(
+                        Destinations.class,
+                        () -> Destinations.assign(
+                                job.instance().withCosts(null), job.options().threads(), job.deadline())));
+    }
+
+    /** Offers short sequences or, for the depth, shallow ones. It ignores costs. */
+    public static void byHappySwaps(Job job) {
+        List<Route> routes = routes(job);
+        if (!job.aim().isDepth()) {
+            job.raise(Parity.roundUp(job.instance(), (routes.get(0).destinations.totalDistance() + 1) / 2));
         }
-        if (!Destinations.fits(instance, job.options())) {
-            job.offer(LeafByLeafSort.sort(instance, job.deadline()));
-            job.raise(PotentialBound.lowerBound(instance, job.deadline()));
-            job.deadline().check();
-            return;
-        }
-        Destinations destinations = Destinations.assign(instance, job.options().threads(), job.deadline());
-        job.raise(Parity.roundUp(instance, (destinations.totalDistance() + 1) / 2));
-        List<Route> routes = Route.both(destinations);
         forEachStrain(
-                job, routes, POWERS, (route, strain) -> job.offer(route.byHappySwaps(strain, false, job.deadline())));
+                job,
+                routes,
+                POWERS,
+                (route, strain) ->
+                        job.offer(route.byHappySwaps(strain, job.aim().isDepth(), job.deadline())));
+    }
+
+    /** Takes a job without costs that has a sequence. */
+    public static void byBeam(Job job) {
+        Instance instance = job.instance();
         long swapsPerLevel = instance.graph().edgeCount() + instance.vertexCount() / 4;
         // Past device sizes a beam is worth more time, up to a point.
         long effort = BEAM_EFFORT * Math.min(4, 1 + job.upper() / 100);
@@ -76,78 +80,35 @@ public final class Approximation implements Solver {
             boolean focused = job.upper() >= FOCUS_FROM_LENGTH;
             forEachStrain(
                     job,
-                    routes,
+                    routes(job),
                     BEAM_POWERS,
                     (route, strain) -> Beam.byStrain(route.destinations, strain, width)
                             .search(toBeat, focused, job.deadline())
                             .ifPresent(swaps -> job.offer(Windows.shorten(
                                     instance, route.direction.asGiven(swaps), WINDOW_EFFORT / 8, job.deadline()))));
         }
-        polish(job, WINDOW_EFFORT + 20 * job.upper());
     }
 
-    /** Offers sequences of low depth. */
-    public static void offerShallow(Job job) {
-        sortByHappySwaps(job, true);
+    /** Takes a job without costs that has a sequence. */
+    public static void byWindows(Job job) {
+        job.offer(Windows.shorten(job.instance(), job.best(), WINDOW_EFFORT + 20 * job.upper(), job.deadline()));
     }
 
-    /** Offers short sequences, in a small part of the time that {@link #solve} takes. */
-    static void sortQuickly(Job job) {
-        sortByHappySwaps(job, false);
-    }
-
-    private static void sortByHappySwaps(Job job, boolean inRounds) {
-        if (Destinations.fits(job.instance(), job.options())) {
-            List<Route> routes = Route.both(Destinations.assign(
-                    job.instance().withCosts(null), job.options().threads(), job.deadline()));
-            forEachStrain(
-                    job,
-                    routes,
-                    POWERS,
-                    (route, strain) -> job.offer(route.byHappySwaps(strain, inRounds, job.deadline())));
-        } else {
-            job.offer(LeafByLeafSort.sort(job.instance(), job.deadline()));
-        }
-    }
-
-    private static void forEachStrain(Job job, List<Route> routes, double[] powers, BiConsumer<Route, Strain> attempt) {
+    private static void forEachStrain(Job job, List<Route> routes, double[] powers, BiConsumer<Route, Strain> work) {
         Instance instance = job.instance();
         boolean hasBlanks = IntStream.range(0, instance.colorCount()).anyMatch(instance::isBlank);
         List<Runnable> attempts = new ArrayList<>();
         for (double power : powers) {
             for (Route route : routes) {
                 for (boolean freeBlanks : hasBlanks ? List.of(true, false) : List.of(false)) {
-                    attempts.add(() -> attempt.accept(route, new Strain(route.destinations, power, freeBlanks)));
+                    attempts.add(() -> work.accept(route, new Strain(route.destinations, power, freeBlanks)));
                 }
             }
         }
-        int lanes = Math.min(job.options().threads(), 2);
-        Workers.inLanes(lanes, lane -> {
-            for (int i = lane; i < attempts.size() && !job.isSettled(); i += lanes) {
-                attempts.get(i).run();
+        Workers.forEach(attempts.size(), job.options().threads(), attempt -> {
+            if (!job.isSettled()) {
+                attempts.get(attempt).run();
             }
         });
-    }
-
-    /** Improves the job's sequence by a beam search under the pair potential of one direction. */
-    public static void followPairs(Job job, Direction direction, PairTable pairs, int width) {
-        for (boolean focused : List.of(true, false)) {
-            if (!job.isSettled()) {
-                Beam.byPairs(direction.instance(), pairs, width)
-                        .search(job.upper() + 3, focused, job.deadline())
-                        .map(direction::asGiven)
-                        .ifPresent(swaps -> job.offer(
-                                swaps.length() <= job.lower()
-                                        ? swaps
-                                        : Windows.shorten(job.instance(), swaps, 20L * width, job.deadline())));
-            }
-        }
-    }
-
-    private static void polish(Job job, long effort) {
-        if (!job.isSettled()) {
-            job.offer(Windows.shorten(job.instance(), job.bounds().best().orElseThrow(), effort, job.deadline()));
-            job.deadline().check();
-        }
     }
 }

@@ -10,9 +10,9 @@ import org.tokenswap.graph.Groups;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
-import org.tokenswap.model.LimitException;
 import org.tokenswap.model.SwapConsumer;
 import org.tokenswap.model.SwapSequence;
+import org.tokenswap.solver.Job;
 
 /**
  * A valid sequence at once, for when a method runs out of time or room. Each leaf of a breadth-first tree in turn
@@ -56,13 +56,20 @@ public final class LeafByLeafSort {
         long[] length = {held.length()};
         sort.fetchAlongTree((u, v) -> {
             if (++length[0] % (1 << 16) == 0 && last.expired()) {
-                throw new LimitException(Deadline.REACHED);
+                throw deadline.reached();
             }
         });
         return SwapSequence.streamed(length[0], consumer -> {
             held.forEach(consumer);
             sort.fetchAlongTree(consumer);
         });
+    }
+
+    /** Offers a sequence to a job that has none. */
+    public static void start(Job job) {
+        if (job.bounds().best().isEmpty()) {
+            job.offer(sort(job.instance(), job.deadline()));
+        }
     }
 
     private SwapSequence fetchNearest(Deadline deadline) {

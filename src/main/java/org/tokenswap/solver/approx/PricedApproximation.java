@@ -4,11 +4,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
-import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.graph.Placements;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Workers;
@@ -24,7 +22,7 @@ import org.tokenswap.solver.anneal.PriceImprover;
  * A cheap sequence, fast. Annealing moves single swaps off dear edges but seldom sends a token another way round, so it starts
  * from short sequences on the graph without its dearest edges, for several meanings of dear.
  */
-final class PricedApproximation {
+public final class PricedApproximation {
     /** In medians. */
     private static final double[] DEAR = {Double.POSITIVE_INFINITY, 8, 4, 2.5, 1.7, 1.2};
 
@@ -33,7 +31,7 @@ final class PricedApproximation {
 
     private PricedApproximation() {}
 
-    static void solve(Job job) {
+    public static void solve(Job job) {
         Instance instance = job.instance();
         long median = Prices.median(instance);
         List<Instance> variants = Arrays.stream(DEAR)
@@ -41,30 +39,21 @@ final class PricedApproximation {
                 .distinct()
                 .map(graph -> Placements.on(graph, instance))
                 .toList();
-        int lanes = Math.min(2, job.options().threads());
-        Workers.inLanes(lanes, lane -> {
-            if (lane == lanes - 1) {
-                job.raise(PotentialBound.lowerBound(instance, job.deadline()));
-            }
-            for (int i = lane; i < variants.size() && !job.isSettled(); i += lanes) {
+        Workers.forEach(variants.size(), job.options().threads(), i -> {
+            if (!job.isSettled()) {
                 improve(job.on(1), variants.get(i));
             }
         });
     }
 
     private static void improve(Job job, Instance variant) {
-        Job shortest = new Job(
-                variant,
-                job.options(),
-                new Bounds(variant, Aim.PRICE, Method.APPROX),
-                job.deadline(),
-                OptionalLong.empty());
+        Job shortest = job.aside(new Bounds(variant, Aim.PRICE, Method.APPROX));
         Job own = job.aside(Aim.PRICE);
         try {
-            Approximation.sortQuickly(shortest);
+            Approximation.byHappySwaps(shortest);
             own.offer(shortest.best());
             if (PriceImprover.fits(own)) {
-                new PriceImprover(own)
+                new PriceImprover()
                         .run(own, Math.min(MAX_LOOKS, SWEEPS * own.best().length()));
             }
         } finally {

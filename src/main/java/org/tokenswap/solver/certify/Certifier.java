@@ -1,6 +1,7 @@
 package org.tokenswap.solver.certify;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,6 +19,7 @@ import org.tokenswap.graph.Imbalance;
 import org.tokenswap.graph.Layers;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
+import org.tokenswap.limit.Limit;
 import org.tokenswap.model.Encoding;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
@@ -36,6 +38,7 @@ import org.tokenswap.solver.Bounds;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.engine.Engine;
 import org.tokenswap.solver.engine.Part;
+import org.tokenswap.solver.engine.Results;
 
 /** Solves each component and gathers evidence for its lower bound. */
 public final class Certifier {
@@ -45,14 +48,14 @@ public final class Certifier {
     private static final double SOLVING_SHARE = 0.65;
 
     /** A certificate, and why it is {@code bounded} if it is. */
-    public record Certified(Certificate certificate, Optional<String> reason) {}
+    public record Certified(Certificate certificate, Optional<String> reason, Optional<Limit> limit) {}
 
     private final Instance instance;
     private final Options options;
     private final Deadline deadline;
     private final Refuter refuter;
     private final Map<Integer, SwapSequence> sequences = new TreeMap<>();
-    private Optional<String> reason = Optional.empty();
+    private Optional<LimitException> limit = Optional.empty();
 
     private Certifier(Instance instance, Options options, @Nullable Path folder) {
         this.instance = Aims.priced(instance, options.objective());
@@ -67,14 +70,20 @@ public final class Certifier {
             throw new InvalidInputException("a certificate is for an optimum, under the layered encoding");
         }
         Certifier certifier = new Certifier(instance, options, folder);
-        Certificate certificate = certifier.run();
-        boolean open = certificate.status() == Status.BOUNDED;
-        return new Certified(
-                certificate,
-                open ? certifier.reason.or(() -> Optional.of("no kind of evidence closes the gap")) : Optional.empty());
+        Certificate certificate;
+        try {
+            certificate = certifier.run();
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        if (certificate.status() != Status.BOUNDED) {
+            return new Certified(certificate, Optional.empty(), Optional.empty());
+        }
+        String reason = certifier.limit.map(LimitException::getMessage).orElse("no kind of evidence closes the gap");
+        return new Certified(certificate, Optional.of(reason), certifier.limit.map(Limit::of));
     }
 
-    private Certificate run() throws IOException {
+    private Certificate run() {
         Objective objective = options.objective();
         // SAT has to refute again with a log, so the sequence comes from the quickest method.
         Method finder = options.method() == Method.SAT ? Method.AUTO : options.method();
@@ -100,7 +109,8 @@ public final class Certifier {
             throw new LimitException(
                     "a certificate holds at most " + MAX_SWAPS + " swaps, and this takes " + result.length());
         }
-        reason = result.reason();
+        limit = Results.limit(result)
+                .map(reached -> reached.reached(result.reason().orElseThrow()));
         boolean twoParts = Aims.hasSecond(objective);
         List<Part> first = outcome.parts().isEmpty() ? idleParts(Aim.first(objective)) : outcome.parts();
         first.forEach(part -> sequences.put(
@@ -142,8 +152,11 @@ public final class Certifier {
             return List.of();
         }
         Part part = Part.of(
-                Component.around(instance, 0, new BitSet(), new int[instance.vertexCount()]), aim, options.method());
-        part.bounds().offer(SwapSequence.of(), options.method());
+                Component.around(instance, 0, new BitSet(), new int[instance.vertexCount()]),
+                aim,
+                options.method(),
+                Bounds.Observer.NONE);
+        part.bounds().offer(SwapSequence.of(), options.method(), "nothing to do");
         return List.of(part);
     }
 
@@ -153,22 +166,18 @@ public final class Certifier {
                 .toList();
     }
 
-    private List<Certificate.Part> gather(List<Part> solved, Deadline end) throws IOException {
+    private List<Certificate.Part> gather(List<Part> solved, Deadline end) {
         List<Certificate.Part> parts = new ArrayList<>();
         for (Part part : solved) {
             Bounds bounds = new Bounds(part.instance(), part.bounds().aim(), options.method());
-            Job job = new Job(
-                    part.instance(),
-                    options,
-                    bounds,
-                    end.share(1.0 / Math.min(2, solved.size() - parts.size())),
-                    OptionalLong.empty());
+            Job job = Job.of(
+                    bounds, options, end.share(1.0 / Math.min(2, solved.size() - parts.size())), OptionalLong.empty());
             job.offer(part.bounds().best().orElseThrow());
             EvidenceSearch search = new EvidenceSearch(job, part.bounds(), refuter);
-            Evidence evidence = search.run();
-            reason = search.limit().or(() -> reason);
+            limit = search.run().or(() -> limit);
             int first = part.component().vertices()[0];
-            parts.add(new Certificate.Part(first, job.lower() * (job.aim().isDepth() ? 1 : part.divisor()), evidence));
+            parts.add(new Certificate.Part(
+                    first, search.proven() * (job.aim().isDepth() ? 1 : part.divisor()), search.evidence()));
             sequences.put(first, inWhole(part, job.best()));
         }
         return parts;

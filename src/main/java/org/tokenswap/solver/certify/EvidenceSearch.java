@@ -2,16 +2,14 @@ package org.tokenswap.solver.certify;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Collections;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.tokenswap.bound.Arcs;
 import org.tokenswap.bound.DepthBounds;
-import org.tokenswap.bound.PairProgram;
 import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.encoding.Potentials;
 import org.tokenswap.graph.Groups;
@@ -20,6 +18,7 @@ import org.tokenswap.graph.Prices;
 import org.tokenswap.graph.Shapes;
 import org.tokenswap.graph.VertexTypes;
 import org.tokenswap.limit.Deadline;
+import org.tokenswap.limit.Limit;
 import org.tokenswap.limit.Workers;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
@@ -33,9 +32,13 @@ import org.tokenswap.proof.SearchChecker;
 import org.tokenswap.solver.Aim;
 import org.tokenswap.solver.Bounds;
 import org.tokenswap.solver.Job;
-import org.tokenswap.solver.engine.WideBounds;
+import org.tokenswap.solver.Step;
+import org.tokenswap.solver.bounds.WideBounds;
 import org.tokenswap.solver.ilp.BranchAndPrice;
+import org.tokenswap.solver.schedule.Row;
+import org.tokenswap.solver.schedule.Scheduler;
 import org.tokenswap.solver.search.DeepeningSearch;
+import org.tokenswap.solver.search.PairRounds;
 import org.tokenswap.solver.search.TollRounds;
 
 /**
@@ -46,13 +49,6 @@ final class EvidenceSearch {
     /** A search without a pair potential needs next to no evidence, and up to this size it is as quick to check as those tables are to read. */
     private static final long PLAIN_NODES = 1_500_000;
 
-    /** Each part of a certificate gets this long for its cheapest evidence, however late it is. */
-    private static final Duration GRACE = Duration.ofMillis(500);
-
-    private interface Attempt {
-        void run(Deadline deadline) throws IOException;
-    }
-
     private final Job job;
     private final Instance instance;
     private final Bounds solved;
@@ -62,7 +58,8 @@ final class EvidenceSearch {
     private int[][] potentials;
 
     private Evidence best;
-    private Optional<String> limit = Optional.empty();
+    private long proven;
+    private boolean closed;
 
     /** Takes a job with a sequence and no bound, and the bounds that solving ended with. */
     EvidenceSearch(Job job, Bounds solved, Refuter refuter) {
@@ -74,88 +71,87 @@ final class EvidenceSearch {
         best = job.aim().isDepth() ? new Evidence.Cut(new int[0]) : new Evidence.TokenPotential(potentials);
     }
 
-    /** Returns the last limit that cut an attempt short. */
-    Optional<String> limit() {
+    /** The rows of evidence, smallest first. Those that search are the steps of solving, whose word the checker's code confirms. */
+    private List<Row> plan() {
+        Graph graph = instance.graph();
+        boolean bySat = job.options().method() == Method.SAT;
+        boolean unit = Prices.areUnit(instance);
+        Row refutations = attempt("refutations", 1, this::refuteUpwards);
+        if (job.aim().isDepth()) {
+            return List.of(attempt("reach and cuts", 1, this::boundRounds), refutations);
+        } else if (bySat) {
+            return List.of(attempt("distances", 1, this::boundDistances), refutations);
+        }
+        boolean free = !job.aim().hasRounds();
+        return List.of(
+                attempt("distances", 1, this::boundDistances),
+                attempt("inversions", 1, deadline -> consider(new Evidence.Inversions(), deadline))
+                        .when(any -> unit && Shapes.isPath(graph)),
+                attempt("tours", 1, deadline -> consider(new Evidence.Tours(), deadline))
+                        .when(any -> unit && Shapes.isStar(graph)),
+                attempt("packing", graph.isComplete() ? 1 : 0.25, this::pack).when(any -> unit),
+                attempt("plain search", 0.25, deadline -> searchPlainly(PLAIN_NODES, deadline)),
+                attempt("from solving", 1, deadline -> solved.evidence().ifPresent(found -> consider(found, deadline))),
+                attempt("meetings", 0.25, deadline -> adopt(Step.once(WideBounds::raise), deadline))
+                        .when(any -> free),
+                attempt("pair search", 0.7, deadline -> adopt(() -> new PairRounds(true), deadline))
+                        .when(own -> free && PairRounds.fits(own)),
+                // Prices of many scales defeat the linear programs, and a formula for costs is slower than any search.
+                attempt("long search", 0.7, deadline -> searchPlainly(Long.MAX_VALUE, deadline))
+                        .when(any -> free && !unit),
+                refutations);
+    }
+
+    private Row attempt(String name, double timeShare, Consumer<Deadline> work) {
+        return Row.first(name, job.options().method(), own -> work.accept(own.deadline()))
+                .withTimeShare(timeShare);
+    }
+
+    /** Gathers evidence until the deadline, and returns the last limit that cut an attempt short. The evidence so far then stands. */
+    Optional<LimitException> run() {
+        Optional<LimitException> limit = Limit.endOf(() -> Workers.callUntil(job.deadline(), () -> {
+            Scheduler.run(plan(), job);
+            // Method sat wants a refutation even of what a count rules out. Only the layered encoding has a formula
+            // below 0.
+            if (job.options().method() == Method.SAT
+                    && evidence().kind() != Evidence.Kind.DRAT
+                    && (job.lower() > 0 || (!job.aim().isDepth() && Prices.areUnit(instance)))) {
+                refute(job.lower() - 1, job.deadline());
+            }
+            return this;
+        }));
+        synchronized (this) {
+            closed = true;
+            job.bounds().close();
+            refuter.finish(best);
+        }
         return limit;
     }
 
-    Evidence run() throws IOException {
-        Duration time =
-                Collections.max(List.of(GRACE, job.deadline().remaining().dividedBy(2)));
-        withinLimits(Deadline.after(time), job.aim().isDepth() ? this::boundRounds : this::boundDistances);
-        if (job.options().method() == Method.SAT) {
-            // Only the layered encoding has a formula below 0.
-            if (job.lower() > 0 || (!job.aim().isDepth() && Prices.areUnit(instance))) {
-                withinLimits(job.deadline(), deadline -> refute(job.lower() - 1, deadline));
-            }
-        } else if (!job.aim().isDepth()) {
-            boundPrice();
-        }
-        ifOpen(1, this::refuteUpwards);
-        refuter.finish(best);
+    synchronized Evidence evidence() {
         return best;
     }
 
-    private void boundPrice() throws IOException {
-        Graph graph = instance.graph();
-        if (Prices.areUnit(instance)) {
-            if (Shapes.isPath(graph) || Shapes.isStar(graph)) {
-                ifOpen(
-                        1,
-                        deadline -> consider(
-                                Shapes.isPath(graph) ? new Evidence.Inversions() : new Evidence.Tours(), deadline));
-            }
-            ifOpen(graph.isComplete() ? 1 : 0.25, this::pack);
-        }
-        ifOpen(0.25, deadline -> searchPlainly(PLAIN_NODES, deadline));
-        Optional<Evidence> found = solved.evidence();
-        if (found.isPresent()) {
-            ifOpen(1, deadline -> consider(found.get(), deadline));
-        }
-        if (!job.aim().hasRounds()) {
-            ifOpen(0.25, deadline -> adopt(WideBounds::raise, deadline));
-            ifOpen(0.7, deadline -> adopt(EvidenceSearch::searchUnderPairs, deadline));
-            if (!Prices.areUnit(instance)) {
-                // Prices of many scales defeat the linear programs, and a formula for costs is slower than any search.
-                ifOpen(0.7, deadline -> searchPlainly(Long.MAX_VALUE, deadline));
-            }
-        }
+    /** Returns the bound that the evidence proves. */
+    synchronized long proven() {
+        return proven;
     }
 
-    private static void searchUnderPairs(Job job) {
-        if (PairProgram.fits(job.instance(), job.options()) && DeepeningSearch.fits(job.instance())) {
-            DeepeningSearch.solveWithEvidence(job);
-        }
-    }
-
-    private void ifOpen(double share, Attempt attempt) throws IOException {
-        if (!job.isSettled()) {
-            withinLimits(job.deadline().share(share), attempt);
-        }
-    }
-
-    /** When an attempt is cut short, the evidence so far stands, and the certificate says "bounded" unless another kind does better. */
-    private void withinLimits(Deadline deadline, Attempt attempt) throws IOException {
-        try {
-            attempt.run(deadline);
-        } catch (LimitException e) {
-            limit = Optional.ofNullable(e.getMessage());
-        } catch (OutOfMemoryError e) {
-            limit = Optional.of("the Java heap is full");
-        }
-    }
-
-    private void consider(Evidence evidence, Deadline deadline) throws IOException {
+    private void consider(Evidence evidence, Deadline deadline) {
         if (evidence instanceof Evidence.Search search) {
             considerSearch(search.within(Long.MAX_VALUE), deadline);
             return;
         }
         Checker checker = new Checker(name -> InputStream.nullInputStream(), deadline::check);
-        accept(
-                evidence,
-                job.aim().isDepth()
-                        ? checker.depthBound(instance, evidence)
-                        : checker.priceBound(instance, evidence, job.aim().maxDepth()));
+        try {
+            accept(
+                    evidence,
+                    job.aim().isDepth()
+                            ? checker.depthBound(instance, evidence)
+                            : checker.priceBound(instance, evidence, job.aim().maxDepth()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private void considerSearch(Evidence.Search search, Deadline deadline) {
@@ -164,35 +160,39 @@ final class EvidenceSearch {
                 Parity.roundUp(instance, search.maxPrice() + 1));
     }
 
-    private void accept(Evidence evidence, long bound) {
-        if (bound > job.lower()) {
+    private synchronized void accept(Evidence evidence, long bound) {
+        if (!closed && (bound > proven || evidence.kind() == Evidence.Kind.DRAT)) {
             best = evidence;
+            proven = bound;
             job.raise(bound);
         }
     }
 
-    /** Lets a solver work towards the job's sequence, and takes the evidence that it leaves, even when it runs out of time. */
-    private void adopt(Consumer<Job> solver, Deadline deadline) throws IOException {
+    /** Lets a step work towards the job's sequence, and takes the evidence that it leaves, even when it runs out of time. */
+    private void adopt(Supplier<Step> step, Deadline deadline) {
+        Row row = Row.shared("evidence", Method.SEARCH, step);
+        Row tolls = Row.first(
+                "tolls", Method.SEARCH, own -> TollRounds.solve(own, capped -> Scheduler.run(List.of(row), capped)));
         Job own = job.aside(Aim.PRICE).until(deadline);
         own.offer(job.best());
         own.raise(job.lower());
-        withinLimits(deadline, unused -> TollRounds.solve(own, start -> {}, solver));
+        Optional<LimitException> limit =
+                Limit.endOf(() -> Scheduler.run(List.of(tolls.when(TollRounds::applies), row), own));
         job.offer(own.best());
         Optional<Evidence> found = own.bounds().evidence();
         if (found.isPresent() && own.lower() > job.lower()) {
             consider(found.get(), job.deadline());
         }
-    }
-
-    private void boundRounds(Deadline deadline) throws IOException {
-        List<Evidence> found = new ArrayList<>();
-        DepthBounds.forEach(instance, deadline, (evidence, bound) -> found.add(evidence));
-        for (Evidence evidence : found) {
-            consider(evidence, deadline);
+        if (limit.isPresent()) {
+            throw limit.get();
         }
     }
 
-    private void boundDistances(Deadline deadline) throws IOException {
+    private void boundRounds(Deadline deadline) {
+        DepthBounds.forEach(instance, deadline, (evidence, bound) -> consider(evidence, deadline));
+    }
+
+    private void boundDistances(Deadline deadline) {
         if (Prices.areUnit(instance)) {
             Potentials found = PotentialBound.potentials(instance, deadline);
             potentials = IntStream.range(0, instance.colorCount())
@@ -216,7 +216,7 @@ final class EvidenceSearch {
     }
 
     private void searchPlainly(long maxNodes, Deadline deadline) {
-        if (DeepeningSearch.fits(instance) && solved.lower() > job.lower()) {
+        if (DeepeningSearch.fits(job) && solved.lower() > job.lower()) {
             long[][] rows = pricedRows(false, deadline);
             try {
                 considerSearch(
@@ -229,7 +229,7 @@ final class EvidenceSearch {
         }
     }
 
-    private void pack(Deadline deadline) throws IOException {
+    private void pack(Deadline deadline) {
         VertexTypes types = new VertexTypes(instance);
         if (types.swapsFor(0) + 1 < job.upper()) {
             return;
@@ -252,7 +252,10 @@ final class EvidenceSearch {
      * Each length costs far less than the next, so going up one by one leaves a bound whenever time runs out. Costs have too many
      * values for that, and a depth that solving has refuted is quickly refuted again.
      */
-    private void refuteUpwards(Deadline deadline) throws IOException {
+    private void refuteUpwards(Deadline deadline) {
+        if (job.options().method() == Method.SAT && job.lower() > 0) {
+            refute(job.lower() - 1, deadline);
+        }
         while (!job.isSettled()) {
             long next = job.aim().isDepth()
                     ? Math.min(solved.lower(), job.upper()) - 1
@@ -261,10 +264,14 @@ final class EvidenceSearch {
         }
     }
 
-    private void refute(long value, Deadline deadline) throws IOException {
-        refuter.refute(job.until(deadline), value, potentials).ifPresent(refutation -> {
-            best = refutation;
-            job.raise(job.aim().isDepth() ? value + 1 : Parity.roundUp(instance, value + 1));
+    private void refute(long value, Deadline deadline) {
+        refuter.refute(job.until(deadline), value, potentials, (refutation, keepFiles) -> {
+            synchronized (this) {
+                if (!closed) {
+                    keepFiles.run();
+                    accept(refutation, job.aim().isDepth() ? value + 1 : Parity.roundUp(instance, value + 1));
+                }
+            }
         });
     }
 }

@@ -1,11 +1,14 @@
 package org.tokenswap.solver.certify;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.encoding.DepthEncoding;
 import org.tokenswap.encoding.Formula;
@@ -33,8 +36,8 @@ final class Refuter {
         return stem + (kept == 0 ? "" : "-" + (kept + 1)) + extension;
     }
 
-    /** Returns a checked refutation of a value of the job's aim, or else offers the job a sequence within that value. */
-    Optional<Evidence.Refutation> refute(Job job, long value, int[][] potentials) throws IOException {
+    /** Hands on a checked refutation of a value of the job's aim, with what moves its files into the folder. Or else it offers the job a sequence within that value. */
+    void refute(Job job, long value, int[][] potentials, BiConsumer<Evidence.Refutation, Runnable> taker) {
         if (folder == null) {
             throw new LimitException("there is no folder for a refutation");
         }
@@ -48,27 +51,31 @@ final class Refuter {
                 encoding, version, value, potentials, name("formula", ".cnf"), name("refutation", ".drat"));
         Formula formula = RefutationChecker.formula(
                 job.instance(), refutation, job.aim().maxDepth(), SatSolver.maxClauses(job.options()));
-        try (ScratchFolder scratch = ScratchFolder.in(folder)) {
+        // Work that is abandoned must leave nothing in the certificate.
+        try (ScratchFolder scratch = ScratchFolder.in(folder.resolveSibling("."))) {
             Path cnf = scratch.path().resolve(refutation.formulaFile());
             Path proof = scratch.path().resolve(refutation.proofFile());
             Optional<BitSet> model = SatOracle.decideWithProof(formula.cnf(), job, cnf, proof);
-            if (model.isPresent()) {
-                job.offer(formula.decode(model.get()));
-                return Optional.empty();
-            }
-            Files.move(cnf, folder.resolve(refutation.formulaFile()), StandardCopyOption.REPLACE_EXISTING);
-            Files.move(proof, folder.resolve(refutation.proofFile()), StandardCopyOption.REPLACE_EXISTING);
+            model.map(formula::decode)
+                    .ifPresentOrElse(
+                            job::offer, () -> taker.accept(refutation, () -> keep(List.of(cnf, proof), folder)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
-        return Optional.of(refutation);
     }
 
-    /** Ends the work on a component, whose files stay only if its evidence names them. */
-    void finish(Evidence evidence) throws IOException {
-        if (evidence.kind() == Evidence.Kind.DRAT) {
-            kept++;
-        } else if (folder != null) {
-            Files.deleteIfExists(folder.resolve(name("formula", ".cnf")));
-            Files.deleteIfExists(folder.resolve(name("refutation", ".drat")));
+    private static void keep(List<Path> files, Path folder) {
+        try {
+            for (Path file : files) {
+                Files.move(file, folder.resolve(file.getFileName()), StandardCopyOption.REPLACE_EXISTING);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
+    }
+
+    /** Ends the work on a component. Its files stay, as nothing follows a refutation but another. */
+    void finish(Evidence evidence) {
+        kept += evidence.kind() == Evidence.Kind.DRAT ? 1 : 0;
     }
 }

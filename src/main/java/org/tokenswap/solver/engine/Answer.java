@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Layers;
+import org.tokenswap.limit.Limit;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;
@@ -19,7 +20,7 @@ import org.tokenswap.model.SwapSequence;
  * @param upper the sequence's value in the first part of the objective
  * @param price its length or cost
  */
-record Answer(
+public record Answer(
         @Nullable SwapSequence sequence,
         long lower,
         long upper,
@@ -28,6 +29,7 @@ record Answer(
         Options options,
         Method method,
         Optional<String> reason,
+        Optional<Limit> limit,
         Duration time)
         implements Result {
     @Override

@@ -3,10 +3,13 @@ package org.tokenswap.solver.engine;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.graph.Aims;
@@ -15,6 +18,7 @@ import org.tokenswap.graph.Imbalance;
 import org.tokenswap.graph.Layers;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
+import org.tokenswap.limit.Limit;
 import org.tokenswap.limit.Workers;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
@@ -27,12 +31,12 @@ import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Aim;
 import org.tokenswap.solver.Bounds;
 import org.tokenswap.solver.Job;
-import org.tokenswap.solver.Solver;
-import org.tokenswap.solver.anneal.Thinning;
 import org.tokenswap.solver.approx.LeafByLeafSort;
+import org.tokenswap.solver.schedule.Row;
+import org.tokenswap.solver.schedule.Scheduler;
 
 /** Solves a whole instance: splits it, runs a method on each component within the limits, and replays the result. */
-public final class Engine {
+public final class Engine implements Bounds.Observer {
     /** Longer sequences are replayed while they are read, in place of being held. */
     private static final long MAX_HELD_SWAPS = 4_000_000;
 
@@ -44,6 +48,14 @@ public final class Engine {
 
     private static final double FLOOR_SHARE = 0.05;
 
+    /** How long a step may overrun before it is abandoned. An external SAT solver must be ended first, and its files removed. */
+    private static final Duration GRACE = Duration.ofMillis(3);
+
+    private static final Duration EXTERNAL_GRACE = Duration.ofMillis(400);
+
+    /** These may run long, and find no sequence before their last. */
+    private static final Set<Method> EXPONENTIAL = EnumSet.of(Method.SEARCH, Method.SAT, Method.BFS);
+
     /** A result with the bounds of each component that has work to do, for each part of the objective. */
     public record Outcome(Result result, List<Part> parts, List<Part> seconds) {}
 
@@ -52,6 +64,7 @@ public final class Engine {
     private final Options options;
     private final Deadline deadline;
     private final boolean aided;
+    private final @Nullable Trace trace;
     private final List<Part> parts = new ArrayList<>();
 
     /** The same components under the least depth found, once an objective of two parts has come to its second. */
@@ -60,13 +73,14 @@ public final class Engine {
     /** A bound on the price at any depth, for a run that is stopped before its second stage. */
     private volatile long priceFloor;
 
-    private volatile @Nullable String limit;
+    private volatile @Nullable LimitException limit;
 
     /** Set when not even the quick sequence came in time, so that it is not tried again. */
-    private volatile boolean noSequence;
+    private boolean noSequence;
 
-    private Engine(Instance instance, Options options, boolean aided) {
+    private Engine(Instance instance, Options options, boolean aided, @Nullable Trace trace) {
         this.aided = aided;
+        this.trace = trace;
         this.instance = Aims.priced(instance, options.objective());
         this.options = withinHeap(options);
         this.deadline = Deadline.of(options);
@@ -85,14 +99,18 @@ public final class Engine {
         return solveInParts(instance, options).result;
     }
 
+    public static Result solve(Instance instance, Options options, Trace trace) {
+        return new Engine(instance, options, true, trace).run();
+    }
+
     public static Outcome solveInParts(Instance instance, Options options) {
-        Engine engine = new Engine(instance, options, true);
+        Engine engine = new Engine(instance, options, true, null);
         return new Outcome(engine.run(), engine.parts, engine.seconds);
     }
 
     /** Solves without handing the method a quick sequence first, so that what it reports is its own work. */
     public static Result solveUnaided(Instance instance, Options options) {
-        return new Engine(instance, options, false).run();
+        return new Engine(instance, options, false, null).run();
     }
 
     private Result run() {
@@ -100,15 +118,25 @@ public final class Engine {
         Solvers.requireUsable(options, components);
         Optional<String> imbalance = Imbalance.find(instance).map(found -> found.describe(instance));
         if (imbalance.isPresent()) {
-            return new Answer(null, 0, 0, OptionalLong.empty(), 0, options, options.method(), imbalance, elapsed());
+            return new Answer(
+                    null,
+                    0,
+                    0,
+                    OptionalLong.empty(),
+                    0,
+                    options,
+                    options.method(),
+                    imbalance,
+                    Optional.empty(),
+                    elapsed());
         }
-        for (Component component : components) {
-            if (Part.misplaced(component.instance()) > 0) {
-                parts.add(Part.of(component, Aim.first(options.objective()), options.method()));
-            }
-        }
+        components.stream()
+                .map(component -> Part.of(component, Aim.first(options.objective()), options.method(), this))
+                .filter(part -> part.misplaced() > 0)
+                .forEach(parts::add);
+        Duration grace = options.satSolver().isPresent() ? EXTERNAL_GRACE : GRACE;
         try {
-            withinLimits(() -> Workers.callUntil(deadline, this::solveStages, this::reportProgress));
+            withinLimits(() -> Workers.await(deadline, Workers.start(this::solveStages), grace, this::reportProgress));
         } finally {
             deadline.cancel();
         }
@@ -116,8 +144,7 @@ public final class Engine {
     }
 
     private List<Part> solveStages() {
-        Solver solver = Solvers.of(options.method(), Aim.first(options.objective()), aided);
-        if (aided && solver.isExponential()) {
+        if (aided && EXPONENTIAL.contains(options.method())) {
             parts.forEach(part -> withinLimits(() -> ensureSequence(part)));
         }
         boolean twoStages = Aims.hasSecond(options.objective());
@@ -127,21 +154,52 @@ public final class Engine {
                     .mapToLong(part -> part.divisor() * PotentialBound.lowerBound(part.instance(), brief))
                     .sum());
         }
-        solveParts(parts, solver, twoStages ? deadline.share(DEPTH_SHARE) : deadline);
+        solveParts(
+                parts,
+                Plans.STANDARD.of(options.method(), Aim.first(options.objective()), aided),
+                twoStages ? deadline.share(DEPTH_SHARE) : deadline);
         if (twoStages && parts.stream().allMatch(part -> part.bounds().best().isPresent())) {
             // A shallow component may take as many rounds as the deepest.
             Aim capped = Aim.priceWithin(total(parts, Part::upper));
             seconds = parts.stream().map(part -> part.next(capped)).toList();
-            solveParts(seconds, Solvers.of(options.method(), capped, aided), deadline);
+            solveParts(seconds, Plans.STANDARD.of(options.method(), capped, aided), deadline);
         }
         return parts;
     }
 
     private void reportProgress() {
-        List<Part> current = seconds.isEmpty() ? parts : seconds;
-        if (current.stream().allMatch(part -> part.bounds().upper() != Bounds.NONE)) {
-            options.progress().accept(total(current, Part::lower), total(current, Part::upper));
+        range(seconds.isEmpty() ? parts : seconds)
+                .ifPresent(range -> options.progress().accept(range.lowerBound(), range.value()));
+    }
+
+    @Override
+    public void gained(Bounds bounds, String step, Bounds.Gain gain) {
+        Trace open = trace;
+        if (open != null && gain != Bounds.Gain.TIE) {
+            open.add(new Trace.Use(
+                    step, Duration.ZERO, 0, gain == Bounds.Gain.LOWER ? 1 : 0, gain == Bounds.Gain.UPPER ? 1 : 0));
+            // Under the trace's lock, the entries of two threads stay in order.
+            synchronized (open) {
+                List<Part> second = seconds;
+                range(parts)
+                        .ifPresent(first -> open.add(new Trace.Entry(
+                                elapsed(), step, first, second.isEmpty() ? Optional.empty() : range(second))));
+            }
         }
+    }
+
+    @Override
+    public void worked(String step, long nanos) {
+        if (trace != null) {
+            trace.add(new Trace.Use(step, Duration.ofNanos(nanos), 1, 0, 0));
+        }
+    }
+
+    /** Empty until each part has a sequence. */
+    private static Optional<Trace.Range> range(List<Part> stage) {
+        return stage.stream().allMatch(part -> part.bounds().upper() != Bounds.NONE)
+                ? Optional.of(new Trace.Range(total(stage, Part::lower), total(stage, Part::upper)))
+                : Optional.empty();
     }
 
     /** Prices add up, while components work through their rounds side by side. */
@@ -151,7 +209,7 @@ public final class Engine {
     }
 
     /** Small components go first, on half the time each, so that a hard one cannot starve the others. */
-    private void solveParts(List<Part> stage, Solver solver, Deadline end) {
+    private void solveParts(List<Part> stage, List<Row> plan, Deadline end) {
         List<Part> bySize = new ArrayList<>(stage);
         // The depth is that of the deepest, which is likely the largest, and the others only have to keep up with it.
         int order = stage.stream().anyMatch(part -> part.bounds().aim().isDepth()) ? -1 : 1;
@@ -161,17 +219,17 @@ public final class Engine {
             Part part = bySize.get(i);
             boolean last = i == bySize.size() - 1 && unfinished.isEmpty();
             Deadline share = last ? end : end.share(0.5);
-            solvePart(part, solver, share, last);
+            solvePart(part, plan, share, last);
             if (!last && share.expired() && part.isOpen()) {
                 unfinished.add(part);
             }
         }
         for (int left = unfinished.size(); left > 0; left--) {
-            solvePart(unfinished.get(unfinished.size() - left), solver, end.share(1.0 / left), left == 1);
+            solvePart(unfinished.get(unfinished.size() - left), plan, end.share(1.0 / left), left == 1);
         }
     }
 
-    private void solvePart(Part part, Solver solver, Deadline share, boolean last) {
+    private void solvePart(Part part, List<Row> plan, Deadline share, boolean last) {
         OptionalLong goal = OptionalLong.empty();
         boolean weighed = last || parts.size() <= MAX_PARTS_TO_WEIGH;
         if (options.maxSwaps().isPresent() && weighed) {
@@ -196,48 +254,35 @@ public final class Engine {
         long enough = part.bounds().aim().isDepth() && weighed
                 ? total(parts, other -> other.bounds().lower())
                 : 0;
-        Job job = new Job(
-                part.instance(),
-                options,
-                part.bounds(),
-                enough == 0 ? share : share.orWhen(() -> part.upper() <= enough),
-                goal);
-        withinLimits(() -> solver.solve(job));
-        if (part.bounds().aim().isDepth() && part.bounds().best().isPresent()) {
-            withinLimits(() -> Thinning.removeNeedlessSwaps(job.until(share.extended(Thinning.GRACE))));
-        }
+        Deadline end = enough == 0 ? share : share.orWhen(() -> part.upper() <= enough);
+        Job job = Job.of(part.bounds(), options, end, goal);
+        withinLimits(() -> Scheduler.run(plan, job));
     }
 
     private void withinLimits(Runnable work) {
-        try {
-            work.run();
-        } catch (LimitException e) {
-            limit = e.getMessage();
-        } catch (OutOfMemoryError e) {
-            limit = "the Java heap is full";
-        }
+        Limit.endOf(work).ifPresent(reached -> limit = reached);
     }
 
-    private SwapSequence ensureSequence(Part part) {
+    private synchronized void ensureSequence(Part part) {
         if (part.bounds().best().isEmpty()) {
             if (noSequence) {
-                throw new LimitException(Deadline.REACHED);
+                throw deadline.reached();
             }
-            try {
-                part.bounds().offer(LeafByLeafSort.sort(part.instance(), deadline), options.method());
-            } catch (LimitException e) {
-                noSequence = true;
-                throw e;
-            }
+            noSequence = true;
+            part.bounds().offer(LeafByLeafSort.sort(part.instance(), deadline), options.method(), "leaf by leaf");
+            noSequence = false;
         }
-        return part.bounds().best().orElseThrow();
     }
 
     private Result assemble() {
         // Read once: an abandoned worker may still come to the second stage.
         List<Part> second = seconds;
         List<Part> last = second.isEmpty() ? parts : second;
-        List<SwapSequence> sequences = last.stream().map(this::ensureSequence).toList();
+        last.forEach(this::ensureSequence);
+        Stream.concat(parts.stream(), second.stream())
+                .forEach(part -> part.bounds().close());
+        List<SwapSequence> sequences =
+                last.stream().map(part -> part.bounds().best().orElseThrow()).toList();
         long length = sequences.stream().mapToLong(SwapSequence::length).sum();
         SwapSequence swaps = Replay.guarded(instance, SwapSequence.streamed(length, consumer -> {
             for (int i = 0; i < last.size(); i++) {
@@ -255,22 +300,47 @@ public final class Engine {
         OptionalLong secondLower =
                 Aims.hasSecond(objective) ? OptionalLong.of(secondLowerBound(second)) : OptionalLong.empty();
         long lower = total(parts, Part::lower);
-        long upper = Aims.value(instance, swaps, objective);
-        long price = Prices.of(instance, swaps);
+        // A sequence that is too long to hold is not produced again just to be priced.
+        long price = length <= MAX_HELD_SWAPS
+                ? Prices.of(instance, swaps)
+                : last.stream()
+                        .mapToLong(part ->
+                                Math.multiplyExact(part.divisor(), part.bounds().price()))
+                        .sum();
+        long upper = Aims.hasDepth(objective) ? Layers.depth(swaps) : price;
         boolean finished = lower == upper && secondLower.orElse(price) == price;
-        Optional<String> reason = Optional.ofNullable(finished ? null : limit)
-                .map(cause ->
-                        cause.equals(Deadline.REACHED) && options.stop().getAsBoolean() ? Deadline.STOPPED : cause);
+        Optional<LimitException> reached = Optional.ofNullable(finished ? null : limit);
+        if (trace != null) {
+            trace.end(new Trace.Entry(
+                    elapsed(),
+                    "answer",
+                    new Trace.Range(lower, upper),
+                    secondLower.stream()
+                            .mapToObj(bound -> new Trace.Range(bound, price))
+                            .findAny()));
+        }
         Method method = last.stream()
                 .max(Comparator.comparingInt(part -> part.instance().vertexCount()))
                 .map(part -> part.bounds().lastImprover())
                 .orElse(options.method());
-        return new Answer(swaps, lower, upper, secondLower, price, options, method, reason, elapsed());
+        return new Answer(
+                swaps,
+                lower,
+                upper,
+                secondLower,
+                price,
+                options,
+                method,
+                reached.map(LimitException::getMessage),
+                reached.map(Limit::of),
+                elapsed());
     }
 
     private long secondLowerBound(List<Part> second) {
         List<Part> stage = second.isEmpty()
-                ? parts.stream().map(part -> part.next(Aim.PRICE)).toList()
+                ? parts.stream()
+                        .map(part -> Part.of(part.component(), Aim.PRICE, options.method(), Bounds.Observer.NONE))
+                        .toList()
                 : second;
         return Math.max(priceFloor, total(stage, Part::lower));
     }

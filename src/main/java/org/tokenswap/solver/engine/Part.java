@@ -12,17 +12,28 @@ import org.tokenswap.solver.Bounds;
  *
  * @param instance the component with {@linkplain Prices#reduced reduced} prices, of which the bounds speak
  * @param divisor by how much they were reduced
+ * @param misplaced how many vertices start with a wrong color
  */
-public record Part(Component component, Instance instance, long divisor, Bounds bounds) {
-    public static Part of(Component component, Aim aim, Method method) {
+public record Part(Component component, Instance instance, long divisor, int misplaced, Bounds bounds) {
+    public static Part of(Component component, Aim aim, Method method, Bounds.Observer observer) {
         Instance reduced = Prices.reduced(component.instance());
-        return new Part(component, reduced, Prices.divisor(component.instance()), new Bounds(reduced, aim, method));
+        return new Part(
+                component,
+                reduced,
+                Prices.divisor(component.instance()),
+                misplaced(reduced),
+                new Bounds(reduced, aim, method, observer));
     }
 
     /** Starts on another aim with the best sequence so far. */
     Part next(Aim aim) {
-        Part next = new Part(component, instance, divisor, new Bounds(instance, aim, bounds.lastImprover()));
-        bounds.best().ifPresent(swaps -> next.bounds.offer(swaps, bounds.lastImprover()));
+        Part next = new Part(
+                component,
+                instance,
+                divisor,
+                misplaced,
+                new Bounds(instance, aim, bounds.lastImprover(), bounds.observer()));
+        bounds.best().ifPresent(swaps -> next.bounds.offer(swaps, bounds.lastImprover(), "least depth"));
         return next;
     }
 
@@ -32,7 +43,7 @@ public record Part(Component component, Instance instance, long divisor, Bounds 
 
     /** Each swap puts at most two vertices right. */
     long lower() {
-        return scale() * Math.max(bounds.lower(), bounds.aim().isDepth() ? 1 : (misplaced(instance) + 1) / 2);
+        return scale() * Math.max(bounds.lower(), bounds.aim().isDepth() ? 1 : (misplaced + 1) / 2);
     }
 
     long upper() {
@@ -43,7 +54,7 @@ public record Part(Component component, Instance instance, long divisor, Bounds 
         return bounds.lower() < bounds.upper();
     }
 
-    static int misplaced(Instance instance) {
+    private static int misplaced(Instance instance) {
         int count = 0;
         for (int v = 0; v < instance.vertexCount(); v++) {
             count += instance.initial(v) == instance.target(v) ? 0 : 1;

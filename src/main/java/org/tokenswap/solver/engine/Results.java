@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Prices;
+import org.tokenswap.limit.Limit;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Objective;
@@ -27,6 +28,11 @@ public final class Results {
         return result.cost().orElse(result.length());
     }
 
+    /** Returns the limit that left a result open, of which its reason speaks. */
+    public static Optional<Limit> limit(Result result) {
+        return result instanceof Answer answer ? answer.limit() : Optional.empty();
+    }
+
     /** Returns the answer that a construction proves, after replaying it. The objective has one part. */
     public static Result known(Instance instance, SwapSequence optimal, Objective objective) {
         SwapSequence swaps = SwapSequence.of(Replay.guarded(instance, optimal).toArray());
@@ -39,6 +45,7 @@ public final class Results {
                 Prices.of(Aims.priced(instance, objective), swaps),
                 Options.defaults().withObjective(objective),
                 Method.AUTO,
+                Optional.empty(),
                 Optional.empty(),
                 Duration.ZERO);
     }

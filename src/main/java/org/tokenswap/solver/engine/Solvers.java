@@ -3,6 +3,7 @@ package org.tokenswap.solver.engine;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Component;
 import org.tokenswap.graph.Prices;
@@ -12,30 +13,24 @@ import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
-import org.tokenswap.solver.Aim;
 import org.tokenswap.solver.Solver;
-import org.tokenswap.solver.approx.Approximation;
 import org.tokenswap.solver.combinatorial.CycleRotations;
 import org.tokenswap.solver.combinatorial.PathInversions;
 import org.tokenswap.solver.combinatorial.StarTours;
 import org.tokenswap.solver.combinatorial.TwoColorFlow;
 import org.tokenswap.solver.combinatorial.TwoColorTree;
 import org.tokenswap.solver.ilp.CliquePacking;
-import org.tokenswap.solver.sat.SatSolver;
 import org.tokenswap.solver.search.BidirectionalSearch;
-import org.tokenswap.solver.search.RoundSearch;
-import org.tokenswap.solver.search.SoleSearch;
 
-/** The solver of each method. */
+/** The methods that are a single technique, and where each method applies. */
 public final class Solvers {
+    private static final Set<Method> GENERAL = EnumSet.of(Method.AUTO, Method.SAT, Method.SEARCH, Method.APPROX);
+
     private Solvers() {}
 
     static Solver of(Method method) {
         return switch (method) {
-            case AUTO -> new AutoSolver();
-            case SAT -> new SatSolver();
-            case SEARCH -> new SoleSearch();
-            case APPROX -> new Approximation();
+            case AUTO, SAT, SEARCH, APPROX -> throw new IllegalArgumentException(method + " has a plan");
             case ILP -> new CliquePacking();
             case FLOW -> new TwoColorFlow();
             case TREE -> new TwoColorTree();
@@ -43,19 +38,6 @@ public final class Solvers {
             case CYCLE -> new CycleRotations();
             case STAR -> new StarTours();
             case BFS -> new BidirectionalSearch();
-        };
-    }
-
-    /** Only an {@code aided} solver may start from another method's sequence. */
-    static Solver of(Method method, Aim aim, boolean aided) {
-        if (!aim.hasRounds()) {
-            return aided && method == Method.SAT ? SatSolver.aided() : of(method);
-        }
-        return switch (method) {
-            case BFS -> new RoundSearch();
-            case SAT -> new RoundFormulas(aided);
-            case APPROX -> new QuickSchedule();
-            default -> new AutoRounds();
         };
     }
 
@@ -79,10 +61,9 @@ public final class Solvers {
                             .contains(method),
                     "method " + method + " does not apply: the depth is minimized by auto, sat, bfs or approx");
         }
-        Solver solver = of(method);
-        for (Component component : components) {
+        for (Component component : GENERAL.contains(method) ? List.<Component>of() : components) {
             Instance part = component.instance();
-            Optional<String> objection = objection(solver, Prices.reduced(part));
+            Optional<String> objection = objection(method, Prices.reduced(part));
             if (objection.isPresent()) {
                 String subject = components.size() == 1
                         ? "the graph"
@@ -93,7 +74,8 @@ public final class Solvers {
         return Optional.empty();
     }
 
-    static Optional<String> objection(Solver solver, Instance instance) {
+    static Optional<String> objection(Method method, Instance instance) {
+        Solver solver = of(method);
         return Solver.unless(solver.takesCosts() || Prices.areUnit(instance), "has edges of different costs")
                 .or(() -> solver.objection(instance));
     }

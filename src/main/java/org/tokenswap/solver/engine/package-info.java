@@ -1,4 +1,4 @@
-/** Internal: the choice among the solvers, and the assembly of their answers over all components. */
+/** Solves a whole instance, by the plan for its method and objective. */
 @NullMarked
 package org.tokenswap.solver.engine;
 

@@ -18,7 +18,6 @@ import org.sat4j.specs.SearchListenerAdapter;
 import org.sat4j.specs.TimeoutException;
 import org.tokenswap.encoding.Cnf;
 import org.tokenswap.limit.Deadline;
-import org.tokenswap.model.LimitException;
 
 /** Decides clauses with Sat4j. */
 final class Sat4jBackend {
@@ -51,7 +50,7 @@ final class Sat4jBackend {
                     ? Optional.of(model(solver))
                     : Optional.empty();
         } catch (TimeoutException e) {
-            throw new LimitException(Deadline.REACHED);
+            throw deadline.reached();
         }
     }
 

@@ -16,14 +16,12 @@ import org.tokenswap.graph.Imbalance;
 import org.tokenswap.graph.Parity;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
-import org.tokenswap.limit.Workers;
+import org.tokenswap.limit.Limit;
 import org.tokenswap.model.Encoding;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Options;
 import org.tokenswap.solver.Job;
-import org.tokenswap.solver.Solver;
-import org.tokenswap.solver.approx.Approximation;
 
 /**
  * The fewest swaps by bounded-length formulas, for lengths from the lower bound up.
@@ -31,29 +29,14 @@ import org.tokenswap.solver.approx.Approximation;
  * <p>Layered formulas with few layers find solutions far faster than the complete one, so they are tried first. Their
  * failure proves nothing: only the formula with a layer for every swap raises the bound.
  */
-public final class SatSolver implements Solver {
+public final class SatSolver {
     /** What an estimated clause takes in Sat4j, with its share of the variables and of the plain copy. */
-    private static final int BYTES_PER_CLAUSE = 160;
+    static final int BYTES_PER_CLAUSE = 160;
 
     private static final double LAYER_GROWTH = 1.4;
     private static final Duration HEAD_START = Duration.ofSeconds(1);
-    private static final int MAX_SERIAL_VERTICES = 5;
 
-    private final boolean aided;
-
-    /** Works by formulas alone. */
-    public SatSolver() {
-        this(false);
-    }
-
-    private SatSolver(boolean aided) {
-        this.aided = aided;
-    }
-
-    /** On a hard instance, takes an approximate sequence, which may spare the formula that would have to find one. */
-    public static SatSolver aided() {
-        return new SatSolver(true);
-    }
+    private SatSolver() {}
 
     /** Builds the formula that is satisfiable exactly when the options' number of swaps suffices, within a depth if it is layered. */
     public static Formula formula(Instance instance, Options options, long maxDepth) {
@@ -71,33 +54,29 @@ public final class SatSolver implements Solver {
         return options.memoryLimit() / BYTES_PER_CLAUSE;
     }
 
-    @Override
-    public boolean isExponential() {
-        return true;
-    }
-
-    @Override
-    public boolean takesCosts() {
-        return true;
-    }
-
-    @Override
-    public void solve(Job job) {
+    /** Settles a job. With {@code shallowFirst} it tries the shallow formulas itself; otherwise another step may {@linkplain #lookAhead do so}. */
+    public static void solve(Job job, boolean shallowFirst) {
         if (!Prices.areUnit(job.instance())) {
             solvePriced(job);
         } else if (job.options().encoding() == Encoding.SEQUENTIAL) {
             solveSequential(job);
         } else {
-            solveLayered(job);
+            Potentials potentials = potentials(job);
+            climb(job, potentials, shallowFirst && !job.aim().hasRounds() ? fewestLayers(job) : Integer.MAX_VALUE);
         }
     }
 
+    private static Potentials potentials(Job job) {
+        Potentials potentials =
+                job.tables().get(Potentials.class, () -> PotentialBound.potentials(job.instance(), job.deadline()));
+        job.raise(potentials.lowerBound(job.instance()));
+        return potentials;
+    }
+
     /** Costs leave too many values to try from below, so each formula asks for less than the best so far. */
-    private void solvePriced(Job job) {
+    private static void solvePriced(Job job) {
         job.raise(PotentialBound.lowerBound(job.instance(), job.deadline()));
-        if (aided && !job.aim().hasRounds()) {
-            new Approximation().solve(job);
-        }
+
         while (!job.isSettled()) {
             long price = Math.min(job.upper() - 1, job.lower() + job.lower() / 2);
             if (!offerModel(
@@ -114,30 +93,6 @@ public final class SatSolver implements Solver {
                 job.raise(length + 1);
             }
         }
-    }
-
-    private void solveLayered(Job job) {
-        Instance instance = job.instance();
-        Potentials potentials = PotentialBound.potentials(instance, job.deadline());
-        job.raise(potentials.lowerBound(instance));
-        if (job.aim().hasRounds()) {
-            climb(job, potentials, Integer.MAX_VALUE);
-            return;
-        }
-        int fewestLayers = farthestToken(instance, job.deadline()) + 2;
-        // Starting a second thread costs more than it gains on the smallest instances.
-        if (job.options().threads() > 1 && instance.vertexCount() > MAX_SERIAL_VERTICES) {
-            try {
-                Workers.sideBySide(
-                        job.deadline(),
-                        deadline ->
-                                job.until(deadline).runUntilSettled(own -> climb(own, potentials, Integer.MAX_VALUE)),
-                        deadline -> assist(job.until(deadline), potentials, fewestLayers));
-            } catch (LimitException e) {
-                // The complete formula may be too large where a shallow one is not, so the work goes on in turns.
-            }
-        }
-        climb(job, potentials, fewestLayers);
     }
 
     /** Decides one length after the other: with shallow formulas from {@code fewestLayers} up, then with the complete one. */
@@ -159,23 +114,15 @@ public final class SatSolver implements Solver {
         }
     }
 
-    private void assist(Job job, Potentials potentials, int fewestLayers) {
-        if (aided) {
-            try {
-                searchAhead(
-                        job.until(job.deadline().orWhen(Deadline.after(HEAD_START)::expired)),
-                        potentials,
-                        fewestLayers);
-                return;
-            } catch (LimitException e) {
-                new Approximation().solve(job.on(1));
-            }
-        }
-        searchAhead(job, potentials, fewestLayers);
+    /** As {@link #lookAhead}, for the second after which an instance counts as hard. */
+    public static void lookAheadBriefly(Job job) {
+        Limit.endOf(() -> lookAhead(job.until(job.deadline().orWhen(Deadline.after(HEAD_START)::expired))));
     }
 
     /** Looks for solutions at and above the length that another thread is refuting. */
-    private static void searchAhead(Job job, Potentials potentials, int fewestLayers) {
+    public static void lookAhead(Job job) {
+        Potentials potentials = potentials(job);
+        int fewestLayers = fewestLayers(job);
         for (long next = job.goal().orElse(job.lower());
                 next < job.upper() && next <= job.goal().orElse(next); ) {
             long length = next;
@@ -202,22 +149,23 @@ public final class SatSolver implements Solver {
         return false;
     }
 
-    /** Returns how far the token that is farthest from all targets of its color must go. */
-    private static int farthestToken(Instance instance, Deadline deadline) {
+    /** Returns a little more than the steps of the token that is farthest from all targets of its color. */
+    private static int fewestLayers(Job job) {
+        Instance instance = job.instance();
         int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
         int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
         int farthest = 0;
         for (int color = 0; color < starts.length; color++) {
-            deadline.check();
+            job.deadline().check();
             int[] distance = Distances.from(instance.graph(), targets[color]);
             for (int start : starts[color]) {
                 farthest = Math.max(farthest, distance[start]);
             }
         }
-        return farthest;
+        return farthest + 2;
     }
 
-    static boolean offerModel(Job job, Formula formula) {
+    private static boolean offerModel(Job job, Formula formula) {
         return offer(job, formula, SatOracle.decide(formula.cnf(), job));
     }
 

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.graph.Prices;
+import org.tokenswap.limit.Limit;
 import org.tokenswap.model.Instance;
-import org.tokenswap.model.LimitException;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.Solver;
@@ -17,10 +17,6 @@ import org.tokenswap.solver.Solver;
  * or shortcut of theirs. Time and memory grow with the number of placements within half the optimum of either end.
  */
 public final class BidirectionalSearch implements Solver {
-    @Override
-    public boolean isExponential() {
-        return true;
-    }
 
     @Override
     public boolean takesCosts() {
@@ -84,7 +80,7 @@ public final class BidirectionalSearch implements Solver {
                     }
                     if (seen.bytesNeeded() + other.seen.bytesHeld()
                             > job.options().memoryLimit()) {
-                        throw new LimitException("the placements outgrew the memory limit");
+                        throw Limit.MEMORY.reached("the placements outgrew the memory limit");
                     }
                     packing.swap(placement, edge);
                     if (seen.add(placement) && other.seen.indexOf(placement) >= 0) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.tokenswap.graph.Prices;
+import org.tokenswap.limit.Limit;
 import org.tokenswap.model.Instance;
-import org.tokenswap.model.LimitException;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Job;
 
@@ -57,7 +57,7 @@ public final class DijkstraSearch {
             job.deadline().check();
             if (settled.bytesNeeded() + (long) BYTES_PER_OPEN_PLACEMENT * (open.size() + arrivals.size())
                     > job.options().memoryLimit()) {
-                throw new LimitException("the placements outgrew the memory limit");
+                throw Limit.MEMORY.reached("the placements outgrew the memory limit");
             }
             for (int edge = 0; edge < prices.length; edge++) {
                 packing.swap(placement, edge);

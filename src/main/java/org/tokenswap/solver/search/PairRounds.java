@@ -1,8 +1,14 @@
 package org.tokenswap.solver.search;
 
-import java.util.Arrays;
+import static java.util.Objects.requireNonNull;
+
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.tokenswap.bound.Direction;
 import org.tokenswap.bound.PairProgram;
 import org.tokenswap.bound.PairSaturation;
@@ -12,17 +18,18 @@ import org.tokenswap.limit.Workers;
 import org.tokenswap.proof.Evidence;
 import org.tokenswap.proof.PairPotential;
 import org.tokenswap.solver.Job;
+import org.tokenswap.solver.Step;
 
 /**
  * Alternates between improving a pair potential and searching under it. A search starts only once a sample shows that it
  * costs about as much as the potential has so far, and runs in the direction with the smaller tree.
  */
-final class PairRounds {
+public final class PairRounds implements Step {
     private static final int[] START_ITERATIONS = {200, 500, 1100};
     private static final int TUNING_ITERATIONS = 300;
     /** How far each round moves the potential's aim towards the latest sample. */
     private static final float TUNING_PART = 0.25f;
-    /** After this many rounds without a smaller tree, the search goes ahead, unless it is out of reach and a helper has better to do. */
+    /** After this many rounds without a smaller tree, the search goes ahead, unless it is out of reach and other steps have better to do. */
     private static final int PATIENCE = 5;
 
     /** A search is within reach while it costs at most this many times what the potential has so far. */
@@ -30,6 +37,9 @@ final class PairRounds {
 
     /** A node costs about as much as this many variables of the pair program in one iteration. */
     private static final int VARIABLES_PER_NODE = 100;
+
+    /** The {@linkplain Step effort} of a variable in one iteration. */
+    private static final double VARIABLE_EFFORT = 2;
     /** Samples can be wrong, so a search is given up at this many times the nodes that it was expected to stay within. */
     private static final int OVERRUN = 3;
 
@@ -38,133 +48,183 @@ final class PairRounds {
     private static final long MAX_SAMPLE_ENTRIES = 4_000_000;
 
     /** A search for one length, with a forecast of it. */
-    private record Plan(Course course, PairTable pairs, long length, TreeSample sample) {
-        static final Comparator<Plan> BEST_FIRST =
-                Comparator.<Plan>comparingLong(plan -> -plan.length).thenComparingDouble(plan -> plan.sample.nodes());
+    private record Forecast(Course course, PairTable pairs, long length, TreeSample sample) {
+        static final Comparator<Forecast> BEST_FIRST = Comparator.<Forecast>comparingLong(forecast -> -forecast.length)
+                .thenComparingDouble(forecast -> forecast.sample.nodes());
 
         long search(Job job, long maxNodes) {
             return course.with(new Heuristics(List.of(), pairs)).iterate(job, maxNodes);
         }
     }
 
-    private final Job job;
-    private final DeepeningSearch.Helper helper;
-    private final PairProgram program;
-    private final List<Course> courses;
-    private final double nodesPerIteration;
-    private long wastedNodes;
+    private final boolean alone;
+    private final double affordableShare;
+    private @Nullable PairProgram program;
+    private List<Course> courses = List.of();
+    private double size;
 
-    PairRounds(Job job, DeepeningSearch.Helper helper) {
-        this(job, helper, PairProgram.size(job.instance()) / VARIABLES_PER_NODE);
+    /** The potentials of the last round, until they have been searched under. */
+    private List<PairHints.Hint> tables = List.of();
+
+    private @Nullable Forecast latest;
+    private @Nullable Forecast best;
+    private int round;
+    private int stale;
+    private long wastedNodes;
+    private long nodes;
+    private boolean stuck;
+
+    /** A search that is {@code alone} goes ahead even when it is out of reach. */
+    public PairRounds(boolean alone) {
+        this(alone, 1);
     }
 
-    /** Takes the nodes that each iteration of the pair program makes affordable. */
-    PairRounds(Job job, DeepeningSearch.Helper helper, double nodesPerIteration) {
-        this.job = job;
-        this.nodesPerIteration = nodesPerIteration;
-        this.helper = helper;
-        program = new PairProgram(job.instance());
-        courses = Direction.both(job.instance()).stream()
-                .map(direction -> Course.plain(direction, job.deadline()))
-                .toList();
+    /** Takes the share of the usual nodes that a search may cost. */
+    PairRounds(boolean alone, double affordableShare) {
+        this.alone = alone;
+        this.affordableShare = affordableShare;
+    }
+
+    public static boolean fits(Job job) {
+        return DeepeningSearch.fits(job) && PairProgram.fits(job.instance(), job.options());
+    }
+
+    /** Returns the effort that goes before the first search. */
+    public static double startingEffort(Job job) {
+        return START_ITERATIONS[0]
+                * Math.min(PairProgram.size(job.instance()), PairProgram.MAX_VARIABLES)
+                * VARIABLE_EFFORT;
+    }
+
+    @Override
+    public boolean isStuck() {
+        return stuck;
+    }
+
+    @Override
+    public long heldBytes() {
+        return (long) (PairProgram.BYTES_PER_VARIABLE * size);
+    }
+
+    /** Slices improve the potential and search under it in turn, so that other steps can use it in between. */
+    @Override
+    public long work(Job job) {
+        if (program == null) {
+            program = new PairProgram(job.instance());
+            size = PairProgram.size(job.instance());
+            courses = Direction.both(job.instance()).stream()
+                    .map(direction -> Course.plain(direction, job.deadline()))
+                    .toList();
+        }
+        int iterations = program.iterations();
+        nodes = 0;
+        if (!tables.isEmpty()) {
+            search(job, (long) (affordableShare * iterations * size / VARIABLES_PER_NODE));
+        } else if (round < START_ITERATIONS.length) {
+            improveBound(job, program);
+        } else {
+            tune(job, program);
+        }
+        double variables = (program.iterations() - iterations) * size + nodes * VARIABLES_PER_NODE;
+        return (long) (variables * VARIABLE_EFFORT / job.options().threads());
     }
 
     /** The first rounds aim at the best bound for the initial placement. */
-    void run() {
-        for (int round = 0; round < START_ITERATIONS.length; round++) {
-            Evidence.Pairs pairs;
-            do {
-                pairs = program.improve(job.options().threads(), job.deadline());
-                job.raise(new PairPotential(job.instance(), pairs).lowerBound(), pairs);
-                if (job.isSettled()) {
-                    return;
-                }
-            } while (program.iterations() < START_ITERATIONS[round]);
-            Plan plan = searchWhileCheap(plan(pairs));
-            if (job.isSettled()) {
-                return;
-            } else if (round == START_ITERATIONS.length - 1) {
-                tune(plan);
-            }
+    private void improveBound(Job job, PairProgram program) {
+        Evidence.Pairs pairs = program.improve(job.options().threads(), job.deadline());
+        job.raise(new PairPotential(job.instance(), pairs).lowerBound(), pairs);
+        if (program.iterations() >= START_ITERATIONS[round] && !job.isSettled()) {
+            buildTables(job, pairs, program.iterations());
         }
     }
 
-    /** Aims the potential at the placements that the search would visit, round after round, until the job is settled. */
-    private void tune(Plan first) {
-        Plan latest = first;
-        Plan best = first;
-        for (int stale = 1; !job.isSettled(); stale++) {
-            if (!latest.sample.isHopeless()) {
-                program.demand().moveStart(latest.course.direction(), latest.sample.visits(), TUNING_PART);
-            }
-            latest = plan(program.improve(TUNING_ITERATIONS, job.options().threads(), job.deadline()));
-            if (Plan.BEST_FIRST.compare(latest, best) < 0) {
-                best = latest;
-                stale = 0;
-            } else if (stale >= PATIENCE && !job.isSettled()) {
-                boolean inReach = best.sample.nodes() <= REACH * nodesPerIteration * program.iterations();
-                if ((inReach || !helper.whileStuck(job, TUNING_ITERATIONS)) && !best.sample.isHopeless()) {
-                    best.search(job, Iteration.UNLIMITED);
-                }
-            }
-            best = searchWhileCheap(best);
-            if (best.length > latest.length) {
-                latest = best;
-                stale = 0;
-            }
+    /** Later rounds aim the potential at the placements that the search would visit. */
+    private void tune(Job job, PairProgram program) {
+        if (latest != null && !latest.sample.isHopeless()) {
+            program.demand().moveStart(latest.course.direction(), latest.sample.visits(), TUNING_PART);
         }
+        buildTables(
+                job, program.improve(TUNING_ITERATIONS, job.options().threads(), job.deadline()), program.iterations());
     }
 
-    /** Searches one length after the other, and returns the plan for the first that costs too much. */
-    private Plan searchWhileCheap(Plan first) {
-        long affordable = (long) (nodesPerIteration * program.iterations());
-        Plan plan = first;
+    private void buildTables(Job job, Evidence.Pairs pairs, int iterations) {
+        tables = forEachCourse(job, course -> {
+            Direction direction = courses.get(course).direction();
+            PairPotential potential =
+                    new PairPotential(direction.instance(), PairSaturation.saturate(direction, pairs, job.deadline()));
+            PairTable table = new PairTable(direction.instance(), potential);
+            long bound = potential.lowerBound();
+            if (!direction.backwards()) {
+                job.raise(bound, potential.evidence());
+            } else if (bound > 0) {
+                courses.get(course)
+                        .with(new Heuristics(List.of(), table))
+                        .raise(job, bound, Parity.roundDown(job.instance(), bound - 1), 1);
+            }
+            return new PairHints.Hint(direction, table, iterations);
+        });
+        PairHints.of(job).replace(tables);
+    }
+
+    private <T> List<T> forEachCourse(Job job, IntFunction<T> work) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(courses.size());
+        Workers.forEach(courses.size(), job.options().threads(), course -> results.set(course, work.apply(course)));
+        return IntStream.range(0, courses.size()).mapToObj(results::get).toList();
+    }
+
+    private void search(Job job, long affordable) {
+        Forecast newest = Collections.min(
+                forEachCourse(
+                        job,
+                        course -> forecast(
+                                job, courses.get(course), tables.get(course).pairs())),
+                Forecast.BEST_FIRST);
+        tables = List.of();
+        Forecast chosen = best;
+        stuck = false;
+        if (++round <= START_ITERATIONS.length || chosen == null || Forecast.BEST_FIRST.compare(newest, chosen) < 0) {
+            chosen = newest;
+            stale = 0;
+        } else if (++stale >= PATIENCE && !job.isSettled()) {
+            stuck = !alone && chosen.sample.nodes() > (double) REACH * affordable;
+            if (!stuck && !chosen.sample.isHopeless()) {
+                nodes += chosen.search(job, Iteration.UNLIMITED);
+            }
+        }
+        best = searchWhileCheap(job, chosen, affordable);
+        latest = best.length > newest.length ? best : newest;
+        stale = best.length > newest.length ? 0 : stale;
+    }
+
+    /** Searches one length after the other, and returns the forecast for the first that costs too much. */
+    private Forecast searchWhileCheap(Job job, Forecast first, long affordable) {
+        Forecast next = first;
         while (!job.isSettled()) {
-            if (plan.length != Course.limit(job)) {
-                plan = sample(plan.course, plan.pairs);
+            if (next.length != Course.limit(job)) {
+                next = forecast(job, next.course, next.pairs);
                 wastedNodes = 0;
             }
-            if (plan.sample.nodes() > affordable || wastedNodes > affordable) {
+            if (next.sample.nodes() > affordable || wastedNodes > affordable) {
                 break;
             }
-            wastedNodes = plan.search(job, OVERRUN * affordable);
+            wastedNodes = next.search(job, OVERRUN * affordable);
+            nodes += wastedNodes;
         }
-        return plan;
+        return next;
     }
 
-    private Plan plan(Evidence.Pairs pairs) {
-        helper.afterRound(job, program.iterations());
-        Plan[] plans = new Plan[courses.size()];
-        int lanes = Math.min(plans.length, job.options().threads());
-        Workers.inLanes(lanes, lane -> {
-            for (int i = lane; i < plans.length; i += lanes) {
-                plans[i] = plan(courses.get(i), pairs);
-            }
-        });
-        return Arrays.stream(plans).min(Plan.BEST_FIRST).orElseThrow();
-    }
-
-    private Plan plan(Course course, Evidence.Pairs pairs) {
-        Direction direction = course.direction();
-        PairPotential potential =
-                new PairPotential(direction.instance(), PairSaturation.saturate(direction, pairs, job.deadline()));
-        PairTable table = new PairTable(direction.instance(), potential);
-        long bound = potential.lowerBound();
-        if (!direction.backwards()) {
-            job.raise(bound, potential.evidence());
-        } else if (bound > 0) {
-            course.with(new Heuristics(List.of(), table))
-                    .raise(job, bound, Parity.roundDown(job.instance(), bound - 1), 1);
-        }
-        helper.withPairs(job, direction, table, program.iterations());
-        return sample(course, table);
-    }
-
-    private Plan sample(Course course, PairTable pairs) {
+    private Forecast forecast(Job job, Course course, PairTable pairs) {
         long length = Course.limit(job);
         long fitting = MAX_SAMPLE_ENTRIES
                 / ((course.space().maxSwaps(length) + 1L) * job.instance().vertexCount());
-        int width = job.isSettled() ? 1 : 1 + (int) Math.min(fitting, Math.min(MAX_SAMPLE_WIDTH, program.iterations()));
-        return new Plan(course, pairs, length, TreeSample.of(course.space(), pairs, length, width, job.deadline()));
+        int width = job.isSettled()
+                ? 1
+                : 1
+                        + (int) Math.min(
+                                fitting,
+                                Math.min(
+                                        MAX_SAMPLE_WIDTH,
+                                        requireNonNull(program).iterations()));
+        return new Forecast(course, pairs, length, TreeSample.of(course.space(), pairs, length, width, job.deadline()));
     }
 }

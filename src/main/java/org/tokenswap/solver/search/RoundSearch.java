@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.graph.Prices;
+import org.tokenswap.limit.Limit;
 import org.tokenswap.model.Instance;
-import org.tokenswap.model.LimitException;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.Solver;
@@ -23,11 +23,6 @@ public final class RoundSearch implements Solver {
 
     /** The swaps that led to a placement, last first. */
     private record Trail(@Nullable Trail before, int u, int v, long price) {}
-
-    @Override
-    public boolean isExponential() {
-        return true;
-    }
 
     @Override
     public void solve(Job job) {
@@ -106,7 +101,7 @@ public final class RoundSearch implements Solver {
             if (known == null || trail.price < known.price) {
                 if (cheapest.size() * (BYTES_PER_PLACEMENT + 8.0 * placement.length)
                         > job.options().memoryLimit()) {
-                    throw new LimitException("the placements outgrew the memory limit");
+                    throw Limit.MEMORY.reached("the placements outgrew the memory limit");
                 }
                 IntArrayList copy = new IntArrayList(placement);
                 cheapest.put(copy, trail);

@@ -1,11 +1,9 @@
 package org.tokenswap.solver.search;
 
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.tokenswap.bound.TollSplit;
 import org.tokenswap.graph.Prices;
-import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.solver.Aim;
 import org.tokenswap.solver.Bounds;
@@ -30,40 +28,26 @@ public final class TollRounds {
         this.split = split;
     }
 
-    /** Runs the solver, perhaps several times. Where prices are to be capped, {@code starter} first gets the job as it is. */
-    public static void solve(Job job, Consumer<Job> starter, Consumer<Job> solver) {
-        Instance instance = job.instance();
-        OptionalLong ordinary = Prices.dearAbove(instance);
-        if (ordinary.isPresent() && DeepeningSearch.fits(instance)) {
-
-            boolean first = true;
-            for (long cap = CAP_GROWTH * ordinary.getAsLong(); !job.isSettled(); cap *= CAP_GROWTH) {
-                Optional<TollSplit> split = TollSplit.above(cap, instance, job.deadline());
-                if (split.isEmpty()) {
-                    break;
-                } else if (first) {
-                    starter.accept(job);
-                    first = false;
-                }
-                if (job.isSettled() || !new TollRounds(job, split.get()).outgrowsCap(solver)) {
-                    break;
-                }
-            }
-            if (job.isSettled()) {
+    /** Runs the solver under one cap after the other, for as long as tokens must cross edges above the cap. */
+    public static void solve(Job job, Consumer<Job> solver) {
+        long cap = CAP_GROWTH * Prices.dearAbove(job.instance()).orElseThrow();
+        for (; !job.isSettled(); cap *= CAP_GROWTH) {
+            Optional<TollSplit> split = TollSplit.above(cap, job.instance(), job.deadline());
+            if (split.isEmpty() || !new TollRounds(job, split.get()).outgrowsCap(solver)) {
                 return;
             }
         }
-        solver.accept(job);
+    }
+
+    public static boolean applies(Job job) {
+        return Prices.dearAbove(job.instance()).isPresent() && DeepeningSearch.fits(job);
     }
 
     /** Solves the rest, and tells whether a higher cap may do better. */
     private boolean outgrowsCap(Consumer<Job> solver) {
-        Job rest = new Job(
-                split.rest(),
-                job.options(),
-                new Bounds(split.rest(), Aim.PRICE, job.options().method(), this::passOn),
-                job.deadline().orWhen(() -> capTooLow || job.isSettled()),
-                OptionalLong.empty());
+        Job rest = job.aside(new Bounds(
+                        split.rest(), Aim.PRICE, job.options().method(), (bounds, step, gain) -> passOn(bounds, step)))
+                .until(job.deadline().orWhen(() -> capTooLow || job.isSettled()));
         job.bounds().best().ifPresent(rest::offer);
         try {
             solver.accept(rest);
@@ -75,9 +59,10 @@ public final class TollRounds {
         return capTooLow || rest.isSettled();
     }
 
-    private void passOn(Bounds rest) {
+    private void passOn(Bounds rest, String step) {
+        Job credited = job.by(job.step() + ": " + step, job.options().withMethod(rest.lastImprover()));
         rest.best().ifPresent(swaps -> {
-            job.bounds().offer(swaps, rest.lastImprover());
+            credited.offer(swaps);
             capTooLow |= split.tollOf(swaps) > split.tollOf(job.best());
         });
         long proven = rest.provenByEvidence();
@@ -85,9 +70,8 @@ public final class TollRounds {
             lifted = proven;
             rest.evidence()
                     .flatMap(evidence -> split.lift(evidence, proven))
-                    .ifPresent(
-                            evidence -> job.bounds().raise(split.leastToll() + proven, evidence, rest.lastImprover()));
+                    .ifPresent(evidence -> credited.raise(split.leastToll() + proven, evidence));
         }
-        job.bounds().raise(split.leastToll() + rest.lower(), rest.lastImprover());
+        credited.raise(split.leastToll() + rest.lower());
     }
 }

@@ -17,14 +17,16 @@ import org.tokenswap.graph.Layers;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.Method;
 import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Replay;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Aim;
 import org.tokenswap.solver.Job;
-import org.tokenswap.solver.approx.Approximation;
 import org.tokenswap.solver.approx.LeafByLeafSort;
+import org.tokenswap.solver.engine.Plans;
+import org.tokenswap.solver.schedule.Scheduler;
 
 /** Local searches prove nothing, but whatever they offer must be a solution, and on small instances they should find the best. */
 class AnnealingTest {
@@ -60,7 +62,7 @@ class AnnealingTest {
         long depth = started(instance, Aim.DEPTH).upper();
         Job job = started(instance, Aim.priceWithin(depth));
         Assume.that(depth > 0);
-        new PriceImprover(job).run(job, 1000);
+        new PriceImprover().run(job, 1000);
         assertThat(Replay.firstError(instance, job.best())).isEmpty();
         assertThat(Layers.depth(job.best())).isLessThanOrEqualTo(depth);
     }
@@ -69,9 +71,9 @@ class AnnealingTest {
     void theDepthImproverReachesTheOptimum(@ForAll("pricedOrNot") Instance instance) {
         Job job = started(instance, Aim.DEPTH);
         job.raise(Layers.depth(Oracle.shallowest(instance)));
-        DepthImprover improver = new DepthImprover(job, 1);
+        DepthImprover improver = new DepthImprover();
         for (int attempts = 0; attempts < 30 && !job.isSettled(); attempts++) {
-            improver.attempt();
+            improver.work(job);
         }
         assertThat(job.isSettled()).isTrue();
         assertThat(Replay.firstError(instance, job.best())).isEmpty();
@@ -92,11 +94,11 @@ class AnnealingTest {
     void annealingBeatsTheApproximationAtDeviceSize(String spec, int colors) {
         Instance instance = Oracle.shuffled(spec, colors, 2);
         Job job = started(instance, Aim.PRICE);
-        new Approximation().solve(job);
+        Scheduler.run(Plans.STANDARD.of(Method.APPROX, Aim.PRICE, true), job);
         long before = job.upper();
-        PriceImprover improver = new PriceImprover(job);
+        PriceImprover improver = new PriceImprover();
         for (int cycles = 0; cycles < 16 && job.upper() == before; cycles++) {
-            improver.cycle(job);
+            improver.work(job);
         }
         assertThat(job.upper()).isLessThan(before);
         assertThat(Replay.firstError(instance, job.best())).isEmpty();

@@ -39,8 +39,10 @@ import org.tokenswap.model.SwapSequence;
 import org.tokenswap.proof.Evidence;
 import org.tokenswap.proof.PairPotential;
 import org.tokenswap.solver.Job;
-import org.tokenswap.solver.approx.Approximation;
 import org.tokenswap.solver.approx.LeafByLeafSort;
+import org.tokenswap.solver.approx.PairBeam;
+import org.tokenswap.solver.schedule.Row;
+import org.tokenswap.solver.schedule.Scheduler;
 import org.tokenswap.testkit.TokenSwapArbitraries;
 
 class HeuristicsTest {
@@ -197,7 +199,8 @@ class HeuristicsTest {
             @ForAll boolean anyNodes,
             @ForAll @IntRange(min = 1, max = 2) int threads) {
         Job job = Job.fresh(instance, Options.defaults().withThreads(threads));
-        new PairRounds(job, new DeepeningSearch.Helper() {}, anyNodes ? 0.01 : 0).run();
+        Scheduler.run(
+                List.of(Row.shared("pairs", Method.SEARCH, () -> new PairRounds(true, anyNodes ? 1e-4 : 0))), job);
         assertThat(job.lower())
                 .isEqualTo(job.upper())
                 .isEqualTo(Oracle.optimum(instance).orElseThrow());
@@ -212,7 +215,7 @@ class HeuristicsTest {
             PairTable table = new PairTable(direction.instance(), saturated(direction, pairs));
             Job job = Job.fresh(instance, Options.defaults().withThreads(1));
             job.offer(LeafByLeafSort.sort(instance, NEVER));
-            Approximation.followPairs(job, direction, table, 20);
+            PairBeam.follow(job, direction, table, 20);
             assertThat(Replay.firstError(instance, job.bounds().best().orElseThrow()))
                     .isEmpty();
             job = Job.fresh(instance, Options.defaults().withThreads(1));

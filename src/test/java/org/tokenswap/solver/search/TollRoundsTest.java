@@ -45,7 +45,7 @@ class TollRoundsTest {
                                 edge -> 1 + random.nextInt(3) + (random.nextBoolean() ? dear * random.nextInt(3) : 0))
                         .toArray());
         Job job = Job.fresh(instance, BY_COST.withThreads(threads).withMemoryLimit(1 << 22));
-        TollRounds.solve(job, start -> {}, TollRoundsTest::searchPlainly);
+        TollRounds.solve(job, TollRoundsTest::searchPlainly);
         assertThat(job.lower()).isEqualTo(job.upper()).isEqualTo(Oracle.cheapest(instance));
     }
 

@@ -1,4 +1,4 @@
-package org.tokenswap.solver.engine;
+package org.tokenswap.solver.bounds;
 
 import org.tokenswap.bound.DetourGroups;
 import org.tokenswap.bound.MeetingProgram;

@@ -1,4 +1,4 @@
-package org.tokenswap.solver.engine;
+package org.tokenswap.solver.crosscheck;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -26,6 +26,7 @@ import org.tokenswap.model.Result;
 import org.tokenswap.proof.Certificate;
 import org.tokenswap.proof.Checker;
 import org.tokenswap.solver.certify.Certifier;
+import org.tokenswap.solver.engine.Solvers;
 
 /** Decides which methods a cross-check runs, in which order and for how long. */
 public final class CrosscheckRun {
@@ -51,6 +52,9 @@ public final class CrosscheckRun {
 
     /** Breadth-first search has no hope past this many placements on either side. */
     private static final double MAX_BFS_PLACEMENTS = 1e9;
+
+    /** A certificate gets one time limit, and checking it the rest of that. */
+    private static final double CERTIFYING_SHARE = 0.75;
 
     /** Hears of each method. */
     public interface Listener {
@@ -158,11 +162,17 @@ public final class CrosscheckRun {
             return;
         }
         triedCertificate = true;
+        Deadline deadline = Deadline.of(options);
         try {
             Certificate found = Certifier.certify(
-                            instance, options.withMethod(Method.AUTO).withEncoding(Encoding.LAYERED), null)
+                            instance,
+                            options.withMethod(Method.AUTO)
+                                    .withEncoding(Encoding.LAYERED)
+                                    .withTimeLimit(
+                                            deadline.share(CERTIFYING_SHARE).remaining()),
+                            null)
                     .certificate();
-            new Checker(name -> InputStream.nullInputStream(), Deadline.of(options)::check).check(instance, found);
+            new Checker(name -> InputStream.nullInputStream(), deadline::check).check(instance, found);
             certificate = Optional.of(found);
         } catch (LimitException e) {
             // The one method stays alone.

@@ -1,4 +1,4 @@
-package org.tokenswap.solver.engine;
+package org.tokenswap.solver.crosscheck;
 
 import java.time.Duration;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jgrapht.alg.util.UnionFind;
 import org.tokenswap.limit.Deadline;
+import org.tokenswap.limit.Limit;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
@@ -20,6 +21,8 @@ import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Job;
+import org.tokenswap.solver.engine.Engine;
+import org.tokenswap.solver.engine.Results;
 import org.tokenswap.solver.search.BidirectionalSearch;
 
 /** One method's part in a cross-check. */
@@ -46,11 +49,9 @@ public record MethodRun(Method method, Outcome outcome, Optional<Result> result,
     /** Up to here, breadth-first search can visit every placement and so confirm infeasibility without counting. */
     private static final int MAX_EXHAUSTED_VERTICES = 9;
 
-    private static final Duration REPLAY_GRACE = Duration.ofMillis(500);
-
     static MethodRun of(Instance instance, Options options) {
         long start = System.nanoTime();
-        Deadline deadline = Deadline.of(options).extended(REPLAY_GRACE);
+        Deadline deadline = Deadline.of(options);
         Result result = null;
         Outcome outcome;
         String note;
@@ -64,11 +65,11 @@ public record MethodRun(Method method, Outcome outcome, Optional<Result> result,
                 replay(instance, result.swaps(), deadline);
                 outcome = result.status() == Status.OPTIMAL ? Outcome.OPTIMAL : Outcome.BOUNDED;
             } else {
-                outcome = stoppedBy(note);
+                outcome = stoppedBy(Results.limit(result).orElseThrow());
             }
         } catch (LimitException e) {
             note = String.valueOf(e.getMessage());
-            outcome = stoppedBy(note);
+            outcome = stoppedBy(Limit.of(e));
         } catch (IllegalStateException e) {
             note = String.valueOf(e.getMessage());
             outcome = Outcome.ERROR;
@@ -81,11 +82,12 @@ public record MethodRun(Method method, Outcome outcome, Optional<Result> result,
         return new MethodRun(options.method(), outcome, Optional.ofNullable(result), note, time);
     }
 
-    /** Classifies the message of a {@link LimitException}. */
-    public static Outcome stoppedBy(String limit) {
-        return limit.equals(Deadline.STOPPED)
-                ? Outcome.STOPPED
-                : limit.equals(Deadline.REACHED) ? Outcome.TIMEOUT : Outcome.REFUSED;
+    public static Outcome stoppedBy(Limit limit) {
+        return switch (limit) {
+            case TIME -> Outcome.TIMEOUT;
+            case STOPPED -> Outcome.STOPPED;
+            case MEMORY, SIZE -> Outcome.REFUSED;
+        };
     }
 
     /** A streamed sequence can be far too long to replay in time, and then the method does not count as finished. */

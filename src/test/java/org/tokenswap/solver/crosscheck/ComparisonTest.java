@@ -1,4 +1,4 @@
-package org.tokenswap.solver.engine;
+package org.tokenswap.solver.crosscheck;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -16,7 +16,8 @@ import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.SwapSequence;
-import org.tokenswap.solver.engine.MethodRun.Outcome;
+import org.tokenswap.solver.crosscheck.MethodRun.Outcome;
+import org.tokenswap.solver.engine.Answer;
 
 class ComparisonTest {
     private static MethodRun run(Method method, Outcome outcome, long lower, long length) {
@@ -29,6 +30,7 @@ class ComparisonTest {
                 length,
                 Options.defaults(),
                 method,
+                Optional.empty(),
                 Optional.empty(),
                 Duration.ZERO);
         return new MethodRun(method, outcome, Optional.of(result), "", Duration.ZERO);
@@ -90,6 +92,7 @@ class ComparisonTest {
                 length,
                 options,
                 Method.SAT,
+                Optional.empty(),
                 Optional.empty(),
                 Duration.ZERO);
         return new MethodRun(Method.SAT, Outcome.BOUNDED, Optional.of(result), "", Duration.ZERO);

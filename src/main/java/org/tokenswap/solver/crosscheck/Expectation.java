@@ -1,4 +1,4 @@
-package org.tokenswap.solver.engine;
+package org.tokenswap.solver.crosscheck;
 
 import java.math.BigDecimal;
 import java.util.Optional;

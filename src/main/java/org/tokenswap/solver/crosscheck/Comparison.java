@@ -1,4 +1,4 @@
-package org.tokenswap.solver.engine;
+package org.tokenswap.solver.crosscheck;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.tokenswap.model.Objective;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
 import org.tokenswap.proof.Certificate;
+import org.tokenswap.solver.engine.Results;
 
 /**
  * Runs of several methods, and the clashes among their bounds and the expected values.

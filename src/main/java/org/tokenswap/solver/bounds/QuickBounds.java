@@ -1,0 +1,30 @@
+package org.tokenswap.solver.bounds;
+
+import org.tokenswap.bound.DepthBounds;
+import org.tokenswap.bound.PotentialBound;
+import org.tokenswap.solver.Job;
+
+/** The bounds that take next to no time. */
+public final class QuickBounds {
+    private record ByDistances(long bound) {}
+
+    private QuickBounds() {}
+
+    /** Half of what it costs the tokens to travel, since a swap moves two. */
+    public static void byDistances(Job job) {
+        job.raise(distances(job));
+    }
+
+    public static long distances(Job job) {
+        return job.tables()
+                .get(
+                        ByDistances.class,
+                        () -> new ByDistances(PotentialBound.lowerBound(job.instance(), job.deadline())))
+                .bound;
+    }
+
+    /** The farthest that a token must go, and the rounds that it takes to cross a narrow cut. */
+    public static void onDepth(Job job) {
+        DepthBounds.forEach(job.instance(), job.deadline(), (evidence, bound) -> job.raise(bound, evidence));
+    }
+}

@@ -1,0 +1,104 @@
+package org.tokenswap.solver.engine;
+
+import org.tokenswap.bound.PairProgram;
+import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Parity;
+import org.tokenswap.graph.Prices;
+import org.tokenswap.solver.Job;
+import org.tokenswap.solver.anneal.PriceImprover;
+import org.tokenswap.solver.bounds.QuickBounds;
+import org.tokenswap.solver.schedule.Standing;
+import org.tokenswap.solver.search.PairRounds;
+
+/**
+ * The sizes at which the {@link Plans} turn from one technique to another, and the conditions that they make. Tests lower them, so
+ * that small instances reach every step.
+ *
+ * @param tinyVertices up to here, trying every round is quicker than a formula with costs, and a second thread costs more than it gains
+ * @param smallVertices up to here, a formula settles the depth before a local search has warmed up
+ * @param searchVertices up to here, a brief search often settles the price, and so goes before any approximation
+ * @param exactSwaps past this many swaps, even a formula with little waste is too large to decide, and a search too deep
+ * @param smallGap up to this many swaps between the bounds, a search may close the gap
+ * @param satWaste the most needless moves in the last refutation at which SAT gets a thread. It gets the only one at half of that.
+ * @param quickPairProgram up to this many variables, about a 5x5 grid, the pair program is quicker than SAT at any waste
+ * @param headStart the most effort that annealing gets before any exact step
+ */
+public record Thresholds(
+        int tinyVertices,
+        int smallVertices,
+        int searchVertices,
+        int exactSwaps,
+        int smallGap,
+        int satWaste,
+        double quickPairProgram,
+        long headStart) {
+    public static final Thresholds STANDARD = new Thresholds(7, 12, 40, 250, 6, 8, 3e6, 60_000_000);
+
+    boolean isTiny(Job job) {
+        return job.instance().vertexCount() <= tinyVertices;
+    }
+
+    boolean isSmall(Job job) {
+        return job.instance().vertexCount() <= smallVertices;
+    }
+
+    boolean suitsSearch(Job job) {
+        return job.instance().vertexCount() <= searchVertices;
+    }
+
+    boolean isShort(Job job) {
+        return job.best().length() <= exactSwaps;
+    }
+
+    boolean hasSmallGap(Job job) {
+        return isShort(job)
+                && job.goal().orElse(job.upper()) - job.lower()
+                        <= (double) smallGap * job.upper() / job.best().length();
+    }
+
+    boolean hasQuickPairs(Job job) {
+        return PairRounds.fits(job) && PairProgram.size(job.instance()) <= quickPairProgram;
+    }
+
+    /** The cheaper bounds are worth their time unless the pair program comes soon anyway. */
+    boolean needsWideBounds(Job job) {
+        boolean sparse = Groups.background(job.instance()) >= 0 || !Prices.areUnit(job.instance());
+        return !hasQuickPairs(job) || (sparse && PairProgram.size(job.instance()) > quickPairProgram / 2);
+    }
+
+    boolean hadHeadStart(Standing standing) {
+        double looks = Math.pow(standing.job().instance().vertexCount(), 4) / 8;
+        return standing.effort() >= Math.min((double) headStart, looks * PriceImprover.LOOK_EFFORT);
+    }
+
+    /** Slow tables are built once annealing has been fruitless for as long as they take, or a part of that where the gap is small. */
+    boolean searchHasChance(Standing standing) {
+        Job job = standing.job();
+        if (!hadHeadStart(standing) || !isShort(job)) {
+            return hadHeadStart(standing) && hasQuickPairs(job);
+        }
+        if (job.options().threads() == 1
+                && satHasChance(standing)
+                && !standing.hasEnded().test("formulas")) {
+            return false;
+        }
+        double part = hasSmallGap(job) ? job.best().length() / (4.0 * exactSwaps) : 1;
+        double tables = PairRounds.startingEffort(job);
+        return hasQuickPairs(job)
+                || ((PairRounds.fits(job) || hasSmallGap(job)) && standing.fruitless() >= part * tables);
+    }
+
+    boolean satHasChance(Standing standing) {
+        Job job = standing.job();
+        if (!hadHeadStart(standing) || !Prices.areUnit(job.instance()) || !isShort(job) || hasQuickPairs(job)) {
+            return false;
+        }
+        long refuted = Parity.roundDown(job.instance(), job.goal().orElse(job.upper() - 1));
+        return 2 * (refuted - QuickBounds.distances(job)) <= (job.options().threads() > 1 ? satWaste : satWaste / 2);
+    }
+
+    /** Annealing's effort for each of the search's. Where a proof is near, it gets little. */
+    double annealingShare(Job job) {
+        return hasSmallGap(job) ? 0.08 : 0.5;
+    }
+}

@@ -1,0 +1,5 @@
+/** Plans, and the one scheduler that runs their steps. */
+@NullMarked
+package org.tokenswap.solver.schedule;
+
+import org.jspecify.annotations.NullMarked;
