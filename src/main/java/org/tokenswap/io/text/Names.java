@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.model.Labels;
 
@@ -117,8 +118,13 @@ public final class Names {
 
     /** Lists the names' numbers in the default order of vertices: integers by value, then strings by character code. */
     public int[] ascending() {
+        // In the order of meeting, a file's numbers are nearly sorted; in that of the hash table they are not.
+        LongStream numbers = spellings.stream()
+                .map(Names::canonical)
+                .filter(Long.class::isInstance)
+                .mapToLong(Long.class::cast);
         return IntStream.concat(
-                        numberIds.keySet().longStream().sorted().mapToInt(numberIds::get),
+                        numbers.sorted().mapToInt(numberIds::get),
                         textIds.keySet().stream().sorted().mapToInt(text -> requireNonNull(textIds.get(text))))
                 .toArray();
     }
