@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
+import org.tokenswap.io.certificate.InstanceMatch;
+import org.tokenswap.model.Instance;
 import org.tokenswap.model.Objective;
 import org.tokenswap.model.Status;
 import org.tokenswap.proof.Certificate;
@@ -24,9 +26,12 @@ public final class CertificateCheck {
         this.error = error;
     }
 
-    static CertificateCheck of(Path folder) {
+    static CertificateCheck of(Path folder, Optional<Instance> wanted) {
         try {
             FolderChecker.Verified content = FolderChecker.check(folder, () -> {});
+            if (wanted.isPresent() && !InstanceMatch.holds(content.instance(), wanted.get())) {
+                throw new Rejection("it is not about the given instance");
+            }
             return new CertificateCheck(
                     content.certificate(), content.instance().name(), Optional.empty());
         } catch (Rejection e) {

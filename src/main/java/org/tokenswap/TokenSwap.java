@@ -1,10 +1,13 @@
 package org.tokenswap;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.tokenswap.generate.Census;
 import org.tokenswap.io.certificate.CertificateStore;
 import org.tokenswap.io.input.Case;
@@ -13,8 +16,12 @@ import org.tokenswap.io.text.Source;
 import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Result;
+import org.tokenswap.request.Host;
+import org.tokenswap.request.Item;
+import org.tokenswap.request.input.Goal;
 import org.tokenswap.solver.certify.Certifier;
 import org.tokenswap.solver.crosscheck.CrosscheckRun;
 import org.tokenswap.solver.crosscheck.Expectation;
@@ -61,7 +68,12 @@ public final class TokenSwap {
 
     /** Checks the certificate in a folder, with no solver. */
     public static CertificateCheck check(Path folder) {
-        return CertificateCheck.of(folder);
+        return CertificateCheck.of(folder, Optional.empty());
+    }
+
+    /** As {@link #check(Path)}, and rejects a certificate that is about any other instance. Vertices match by name, in any order. */
+    public static CertificateCheck check(Path folder, Instance instance) {
+        return CertificateCheck.of(folder, Optional.of(instance));
     }
 
     /**
@@ -74,33 +86,72 @@ public final class TokenSwap {
     }
 
     /**
-     * Reads all instances of a JSON file.
+     * Reads all instances of a JSON file, as {@link #parse(String)} reads one.
      *
      * @throws InvalidInputException with the place and cause of the first fault
      */
     public static List<Instance> read(Path file) {
-        List<Instance> instances = new ArrayList<>();
-        Source.of(file).forEachRecord(record -> instances.add(priced(record)));
-        return instances;
+        return read(file, TokenSwap::pricedIfPossible, TokenSwap::log);
     }
 
     /**
-     * Parses one instance in the JSON format.
+     * Reads all instances of a JSON file, as {@link #parse(String, Objective, Consumer)} reads one.
+     *
+     * @throws InvalidInputException with the place and cause of the first fault
+     */
+    public static List<Instance> read(Path file, Objective objective, Consumer<String> warnings) {
+        return read(file, preparing(objective), warnings);
+    }
+
+    /**
+     * Parses one instance in the JSON format, for any objective. It has costs if the numbers on its edges are usable; if not, only
+     * an objective that counts costs fails on it. Warnings go to the {@link System.Logger} {@code org.tokenswap}.
      *
      * @throws InvalidInputException with the place and cause of the first fault
      */
     public static Instance parse(String json) {
-        return priced(new TextRecord("JSON", 1, json));
+        return parse(new TextRecord("JSON", 1, json), TokenSwap::pricedIfPossible, TokenSwap::log);
     }
 
-    private static Instance priced(TextRecord record) {
-        Case read = InstanceParser.parse(record);
+    /**
+     * Parses one instance as the command does for an objective, with the same warnings. It has costs exactly if the objective counts them.
+     *
+     * @throws InvalidInputException with the place and cause of the first fault
+     */
+    public static Instance parse(String json, Objective objective, Consumer<String> warnings) {
+        return parse(new TextRecord("JSON", 1, json), preparing(objective), warnings);
+    }
+
+    private static List<Instance> read(Path file, UnaryOperator<Case> step, Consumer<String> warnings) {
+        List<Instance> instances = new ArrayList<>();
+        new Source(file.toString(), () -> Files.newInputStream(file), Optional.empty(), warnings)
+                .forEachRecord(record -> instances.add(parse(record, step, warnings)));
+        return instances;
+    }
+
+    private static Instance parse(TextRecord record, UnaryOperator<Case> step, Consumer<String> warnings) {
+        return Item.of(record, InstanceParser::parse)
+                .preparedBy(step)
+                .warning(new Host(warnings))
+                .instance();
+    }
+
+    private static UnaryOperator<Case> preparing(Objective objective) {
+        return read -> new Goal(objective, null).prepare(read, false);
+    }
+
+    private static Case pricedIfPossible(Case read) {
+        boolean hasNumbers =
+                read.numbers().weights().length > 0 || read.numbers().errors().length > 0;
         try {
-            return read.numbers().weights().length == 0
-                    ? read.instance()
-                    : read.priced(Optional.empty()).instance();
+            return preparing(hasNumbers ? Objective.COST : Objective.LENGTH).apply(read);
         } catch (InvalidInputException e) {
-            throw e.at(record.place());
+            log(read.instance().name() + " has no costs: " + e.getMessage());
+            return preparing(Objective.LENGTH).apply(read);
         }
+    }
+
+    private static void log(String warning) {
+        System.getLogger("org.tokenswap").log(System.Logger.Level.WARNING, warning);
     }
 }

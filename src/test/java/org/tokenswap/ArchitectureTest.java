@@ -57,13 +57,21 @@ class ArchitectureTest {
                     ".io.output",
                     ".io.store",
                     ".io.certificate",
-                    "",
                     ".audit",
-                    ".testkit",
                     ".draw",
                     ".batch",
+                    ".request",
+                    ".request.input",
+                    ".request.solve",
+                    ".request.crosscheck",
+                    ".request.certify",
+                    ".request.audit",
+                    ".request.generate",
+                    ".request.inspect",
+                    "",
+                    ".testkit",
                     ".sweep..",
-                    ".cli")
+                    ".cli..")
             .map(suffix -> "org.tokenswap" + suffix)
             .toList();
 
@@ -93,6 +101,29 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.sat4j..", "org.ojalgo..", "org.jgrapht..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheCommandLineUsesPicocli() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.tokenswap.cli..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("picocli..")
+                .check(CLASSES);
+    }
+
+    @Test
+    void theCommandLineStartsNoWorkButByARequest() {
+        noClasses()
+                .that()
+                .resideInAPackage("org.tokenswap.cli..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        ".*\\.(TokenSwap|Engine|Certifier|CrosscheckRun|FolderChecker|Auditor|Generators|Census|Batch|Item)")
                 .check(CLASSES);
     }
 

@@ -18,10 +18,10 @@ public final class Auditor implements AutoCloseable {
     private long examined;
 
     /** The options' time limit is the solver's. With {@code twice}, a second process must give the same answers as the first. */
-    public Auditor(String command, Options options, Demand demand, boolean twice) {
+    public Auditor(Subject solver, Options options, Demand demand, boolean twice) {
         this.options = options;
-        judge = new Judge(command, demand, twice);
-        shrinkingJudge = new Judge(command, demand, twice);
+        judge = new Judge(solver, demand, twice);
+        shrinkingJudge = new Judge(solver, demand, twice);
         counterexamples = new Counterexamples(shrinkingJudge, options.withObjective(demand.objective()));
     }
 

@@ -3,6 +3,7 @@ package org.tokenswap.audit;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.limit.Deadline;
+import org.tokenswap.limit.Limit;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Options;
@@ -10,14 +11,14 @@ import org.tokenswap.model.Result;
 
 /** Puts instances to a solver and judges its answers. */
 final class Judge {
-    private final SolverProcess solver;
-    private final @Nullable SolverProcess twin;
+    private final Respondent solver;
+    private final @Nullable Respondent twin;
     private final Demand demand;
 
     /** With {@code twice}, a second process of the solver must give the same answers as the first. */
-    Judge(String command, Demand demand, boolean twice) {
-        solver = new SolverProcess(command);
-        twin = twice ? new SolverProcess(command) : null;
+    Judge(Subject subject, Demand demand, boolean twice) {
+        solver = subject.start();
+        twin = twice ? subject.start() : null;
         this.demand = demand;
     }
 
@@ -35,7 +36,7 @@ final class Judge {
                     new Reply.Broken(Failure.NONDETERMINISTIC, "a second process answered differently"));
         }
         if (limits.stop().getAsBoolean()) {
-            throw new LimitException("the audit was stopped");
+            throw Limit.STOPPED.reached("the audit was stopped");
         }
         return finding;
     }

@@ -1,5 +1,6 @@
 package org.tokenswap.audit;
 
+import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.tokenswap.graph.Component;
 import org.tokenswap.graph.Imbalance;
@@ -8,7 +9,10 @@ import org.tokenswap.model.Instance;
 
 /** What a solver supports. The suite, the files and shrinking all stay within it. */
 public record Restrictions(
-        boolean distinct, boolean mappings, boolean connected, boolean trees, boolean feasible, int maxVertices) {
+        boolean distinct, boolean mappings, boolean connected, boolean trees, boolean feasible, int maxVertices)
+        implements Serializable {
+    public static final Restrictions NONE = new Restrictions(false, false, false, false, false, Integer.MAX_VALUE);
+
     /** The narrowest class of an instance. Shrinking stays in it, so as not to slip into a case that the solver never claimed. */
     static Restrictions metBy(Instance instance) {
         Graph graph = instance.graph();

@@ -20,7 +20,7 @@ import org.tokenswap.model.LimitException;
 import org.tokenswap.model.Objective;
 
 /** A solver under audit. It is started when first asked, and again after anything that breaks the protocol. */
-final class SolverProcess {
+final class SolverProcess implements Respondent {
     private static final Duration MOMENT = Duration.ofSeconds(1);
     private static final int BYTES_PER_SWAP = 32;
     private static final long MIN_ANSWER_BYTES = 1 << 20;
@@ -35,7 +35,8 @@ final class SolverProcess {
         this.command = command;
     }
 
-    Reply ask(Instance instance, Objective objective, Deadline deadline) {
+    @Override
+    public Reply ask(Instance instance, Objective objective, Deadline deadline) {
         byte[] request = Protocol.request(instance, objective).getBytes(UTF_8);
         Connection open = connection == null ? new Connection(command) : connection;
         connection = open;
@@ -63,13 +64,14 @@ final class SolverProcess {
         return reply;
     }
 
-    /** Tells whether the solver has given anything that parses as an answer. */
-    boolean everAnswered() {
+    @Override
+    public boolean everAnswered() {
         return everAnswered;
     }
 
     /** Ends the solver's input and gives it a moment to exit by itself. Returns the first line that follows its last answer. */
-    Optional<String> finish() {
+    @Override
+    public Optional<String> finish() {
         Connection open = connection;
         if (open == null) {
             return Optional.empty();

@@ -7,10 +7,11 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
-import org.tokenswap.TokenSwap;
 import org.tokenswap.generate.Generators;
 import org.tokenswap.generate.SmallGraphs;
 import org.tokenswap.graph.Aims;
+import org.tokenswap.io.input.InstanceParser;
+import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Objective;
@@ -57,8 +58,10 @@ public final class Suite {
     }
 
     private static List<Instance> instances(long seed) {
-        List<Instance> suite =
-                new ArrayList<>(FIXED.lines().map(TokenSwap::parse).toList());
+        List<Instance> suite = new ArrayList<>(FIXED.lines()
+                .map(line ->
+                        InstanceParser.parse(new TextRecord("suite", 1, line)).instance())
+                .toList());
         Random random = Generators.random(seed, 0);
         for (int n = 2; n <= MAX_EXHAUSTIVE_VERTICES; n++) {
             for (Graph graph : SmallGraphs.of(n)) {

@@ -32,6 +32,7 @@ final class SolveRows {
         Claim joined = old.joinedWith(fresh);
         boolean settled = joined.isProven() || !later.isOpen();
         Row row = joined.row()
+                .withMemberOf(later, "trace")
                 .with("status", (joined.isProven() ? Status.OPTIMAL : Status.BOUNDED).toString())
                 .with("seconds", earlier.number("seconds").add(later.number("seconds")));
         if (options.maxSwaps().isPresent()) {
@@ -41,8 +42,8 @@ final class SolveRows {
             row = row.with("answer", settled ? suffice : null);
         }
         return settled
-                ? row.without("reason").with("exit", Row.SETTLED)
-                : row.withMemberOf(later, "reason").with("exit", Row.OPEN);
+                ? row.without("reason").without("limit").with("exit", Row.SETTLED)
+                : row.withMemberOf(later, "reason").withMemberOf(later, "limit").with("exit", Row.OPEN);
     }
 
     private static Optional<String> fault(Claim old, Claim fresh, Instance instance) {

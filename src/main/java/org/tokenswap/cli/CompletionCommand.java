@@ -1,6 +1,9 @@
 package org.tokenswap.cli;
 
 import java.io.IOException;
+import org.tokenswap.cli.terminal.Action;
+import org.tokenswap.cli.terminal.Terminal;
+import org.tokenswap.request.Exit;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

@@ -10,7 +10,25 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
+import org.tokenswap.cli.audit.AuditCommand;
+import org.tokenswap.cli.certify.CertifyCommand;
+import org.tokenswap.cli.certify.CheckCommand;
+import org.tokenswap.cli.crosscheck.CrosscheckCommand;
+import org.tokenswap.cli.crosscheck.ReduceCommand;
+import org.tokenswap.cli.generate.CensusCommand;
+import org.tokenswap.cli.generate.GenerateCommand;
+import org.tokenswap.cli.inspect.EncodeCommand;
+import org.tokenswap.cli.inspect.InspectCommand;
+import org.tokenswap.cli.solve.DrawCommand;
+import org.tokenswap.cli.solve.SolveCommand;
+import org.tokenswap.cli.solve.VerifyCommand;
+import org.tokenswap.cli.sweep.SweepCommand;
+import org.tokenswap.cli.terminal.Action;
+import org.tokenswap.cli.terminal.ClosedPipe;
+import org.tokenswap.cli.terminal.Terminal;
 import org.tokenswap.io.text.FileErrors;
+import org.tokenswap.request.Exit;
+import org.tokenswap.request.Release;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -117,8 +135,7 @@ public final class Main {
     static final class Version implements CommandLine.IVersionProvider {
         @Override
         public String[] getVersion() {
-            String version = Main.class.getPackage().getImplementationVersion();
-            return new String[] {"tokenswap " + (version == null ? "(unpackaged)" : version)};
+            return new String[] {Release.name()};
         }
     }
 }

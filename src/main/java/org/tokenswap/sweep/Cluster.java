@@ -11,6 +11,8 @@ import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.io.store.AtomicFile;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.model.LimitException;
+import org.tokenswap.request.Piece;
+import org.tokenswap.request.Sweepable;
 
 /** Somewhere to run a sweep, with its file systems. */
 public interface Cluster extends AutoCloseable {
@@ -20,6 +22,7 @@ public interface Cluster extends AutoCloseable {
      * @param task the command and its options, which a second run in the folder must share
      * @param improving whether the limits in the task may differ
      * @param kept hears of the rows that are there, and says which get another run
+     * @param work what travels to the workers
      * @param onDriver answers a piece that {@link Piece#staysOnDriver}
      */
     record Request(
@@ -28,8 +31,8 @@ public interface Cluster extends AutoCloseable {
             boolean improving,
             KeptRows kept,
             Consumer<Consumer<Piece>> pieces,
-            RowMaker maker,
-            RowMaker.Session onDriver) {}
+            Sweepable<?> work,
+            SweepRows onDriver) {}
 
     /** Hears how many items have their row. */
     interface Progress {

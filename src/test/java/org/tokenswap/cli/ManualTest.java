@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.tokenswap.Oracle;
+import org.tokenswap.cli.terminal.ClosedPipe;
 
 /** Runs the examples of the manual and of {@code --help} in a shell, in a copy of the files that they name. */
 class ManualTest {

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tokenswap.Oracle;
+import org.tokenswap.cli.terminal.Terminal;
 
 class ObjectivesTest {
     /** The direct edge is dear, and the way round takes two rounds. */

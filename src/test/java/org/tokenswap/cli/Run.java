@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.tokenswap.cli.terminal.Terminal;
 import org.tokenswap.io.json.JsonInput;
 import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.io.text.TextRecord;

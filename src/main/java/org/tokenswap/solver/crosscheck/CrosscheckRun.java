@@ -153,6 +153,7 @@ public final class CrosscheckRun {
                         MethodRun.Outcome.SKIPPED,
                         run.result(),
                         "not waited for, as " + excuse.get() + "; name it in --methods to give it all its time",
+                        run.limit(),
                         run.time());
     }
 

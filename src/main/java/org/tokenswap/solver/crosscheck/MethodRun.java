@@ -26,7 +26,8 @@ import org.tokenswap.solver.engine.Results;
 import org.tokenswap.solver.search.BidirectionalSearch;
 
 /** One method's part in a cross-check. */
-public record MethodRun(Method method, Outcome outcome, Optional<Result> result, String note, Duration time) {
+public record MethodRun(
+        Method method, Outcome outcome, Optional<Result> result, String note, Optional<Limit> limit, Duration time) {
     /** How a run ended. Only the first two count towards agreement. */
     public enum Outcome {
         OPTIMAL,
@@ -53,6 +54,7 @@ public record MethodRun(Method method, Outcome outcome, Optional<Result> result,
         long start = System.nanoTime();
         Deadline deadline = Deadline.of(options);
         Result result = null;
+        Optional<Limit> limit = Optional.empty();
         Outcome outcome;
         String note;
         try {
@@ -65,11 +67,13 @@ public record MethodRun(Method method, Outcome outcome, Optional<Result> result,
                 replay(instance, result.swaps(), deadline);
                 outcome = result.status() == Status.OPTIMAL ? Outcome.OPTIMAL : Outcome.BOUNDED;
             } else {
-                outcome = stoppedBy(Results.limit(result).orElseThrow());
+                limit = Results.limit(result);
+                outcome = stoppedBy(limit.orElseThrow());
             }
         } catch (LimitException e) {
             note = String.valueOf(e.getMessage());
-            outcome = stoppedBy(Limit.of(e));
+            limit = Optional.of(Limit.of(e));
+            outcome = stoppedBy(limit.get());
         } catch (IllegalStateException e) {
             note = String.valueOf(e.getMessage());
             outcome = Outcome.ERROR;
@@ -77,9 +81,10 @@ public record MethodRun(Method method, Outcome outcome, Optional<Result> result,
         if (outcome == Outcome.TIMEOUT && options.stop().getAsBoolean()) {
             outcome = Outcome.STOPPED;
             note = Deadline.STOPPED;
+            limit = Optional.of(Limit.STOPPED);
         }
         Duration time = Duration.ofNanos(System.nanoTime() - start);
-        return new MethodRun(options.method(), outcome, Optional.ofNullable(result), note, time);
+        return new MethodRun(options.method(), outcome, Optional.ofNullable(result), note, limit, time);
     }
 
     public static Outcome stoppedBy(Limit limit) {

@@ -9,11 +9,12 @@ import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.util.LongAccumulator;
 import org.apache.spark.util.SerializableConfiguration;
 import org.tokenswap.limit.Deadline;
-import org.tokenswap.sweep.RowMaker;
+import org.tokenswap.request.Sweepable;
+import org.tokenswap.sweep.SweepRows;
 
 /** What a worker does with a chunk: reads its items, and writes their rows. Nothing but a count returns to the driver. */
 record ChunkTask(
-        String location, Broadcast<SerializableConfiguration> configuration, RowMaker maker, LongAccumulator done)
+        String location, Broadcast<SerializableConfiguration> configuration, Sweepable<?> work, LongAccumulator done)
         implements VoidFunction<Chunk> {
     @Override
     public void call(Chunk chunk) throws IOException {
@@ -21,7 +22,7 @@ record ChunkTask(
         SweepFolder folder = new SweepFolder(location, configuration.value().value());
         BooleanSupplier stop =
                 () -> context.isInterrupted() || Thread.currentThread().isInterrupted();
-        if (!folder.writePart(chunk, maker.open(context::isInterrupted), stop)) {
+        if (!folder.writePart(chunk, SweepRows.onWorker(work, context::isInterrupted), stop)) {
             throw new TaskKilledException(Deadline.STOPPED);
         }
         done.add(chunk.size());

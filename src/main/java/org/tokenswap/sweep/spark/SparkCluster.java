@@ -31,6 +31,7 @@ import org.tokenswap.io.text.FileErrors;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.Workers;
 import org.tokenswap.model.InvalidInputException;
+import org.tokenswap.request.Request;
 import org.tokenswap.sweep.Cluster;
 
 /** Runs a sweep as Spark jobs with a task per chunk. Scheduling and retries are Spark's. */
@@ -120,7 +121,7 @@ public final class SparkCluster implements Cluster {
             ChunkTask task = new ChunkTask(
                     folder.location(),
                     spark.broadcast(new SerializableConfiguration(spark.hadoopConfiguration())),
-                    request.maker(),
+                    request.work(),
                     spark.sc().longAccumulator());
             try (FSDataInputStream items = folder.openStaged()) {
                 List<Chunk> missing = new ArrayList<>();

@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.tokenswap.io.store.Digest;
 import org.tokenswap.io.text.TextRecord;
-import org.tokenswap.sweep.Piece;
+import org.tokenswap.request.Piece;
 
 /**
  * The whole input in one file that workers can seek in. The driver streams it there first, so that standard input and any encoding

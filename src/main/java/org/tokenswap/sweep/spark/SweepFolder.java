@@ -41,7 +41,7 @@ import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.InvalidInputException;
 import org.tokenswap.sweep.Cluster;
 import org.tokenswap.sweep.FolderInUse;
-import org.tokenswap.sweep.RowMaker;
+import org.tokenswap.sweep.SweepRows;
 
 /**
  * The files of a sweep. A chunk's rows get one name and arrive by a rename, so however often Spark or the user repeats a task, each
@@ -201,7 +201,7 @@ final class SweepFolder {
     }
 
     /** Makes or improves a chunk's rows. If it is stopped, it leaves the folder as it was, and returns false. */
-    boolean writePart(Chunk chunk, RowMaker.Session session, BooleanSupplier stop) throws IOException {
+    boolean writePart(Chunk chunk, SweepRows session, BooleanSupplier stop) throws IOException {
         Path part = part(chunk.first());
         Source source = source(part);
         try (FSDataInputStream items = openStaged();

@@ -33,7 +33,7 @@ class ComparisonTest {
                 Optional.empty(),
                 Optional.empty(),
                 Duration.ZERO);
-        return new MethodRun(method, outcome, Optional.of(result), "", Duration.ZERO);
+        return new MethodRun(method, outcome, Optional.of(result), "", Optional.empty(), Duration.ZERO);
     }
 
     private static Optional<Boolean> withFiveBySat(MethodRun other, Expectation expected) {
@@ -95,7 +95,7 @@ class ComparisonTest {
                 Optional.empty(),
                 Optional.empty(),
                 Duration.ZERO);
-        return new MethodRun(Method.SAT, Outcome.BOUNDED, Optional.of(result), "", Duration.ZERO);
+        return new MethodRun(Method.SAT, Outcome.BOUNDED, Optional.of(result), "", Optional.empty(), Duration.ZERO);
     }
 
     @Test

@@ -1,0 +1,5 @@
+/** Internal: the options that several commands share. */
+@NullMarked
+package org.tokenswap.cli.option;
+
+import org.jspecify.annotations.NullMarked;
