@@ -349,6 +349,22 @@
   </build>
 
   <profiles>
+    <!-- mvn -Dquick -Pfast test: leaves out the tests that start other programs or wait for time limits. -->
+    <profile>
+      <id>fast</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <excludes>
+                <exclude>%regex[.*(Audit|Certificates|Cluster|Launcher|Lease|Manual|Pages|Signal|Sweep|Python|ExternalSolvers?).*Test.*]</exclude>
+              </excludes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>benchmarks</id>
       <dependencies>

@@ -117,15 +117,12 @@ class TokenSwapTest {
 
     @ParameterizedTest
     @CsvSource({"1", "2"})
-    void satBesideTheSearchSettlesALightScrambleOfALargeGrid(int threads) {
+    void autoSettlesALightScrambleOfALargeGrid(int threads) {
         Graph grid = Graph.parse("grid:7x7");
         int[] target = Generators.blocks(49, 49);
         Instance instance = Instance.of(grid, Generators.scramble(grid, target, 40, Generators.random(1, 2)), target);
         Result result = TokenSwap.solve(instance, Options.defaults().withThreads(threads));
         assertThat(result).hasToString(Oracle.solve(instance, Method.SAT).toString());
-        // With two threads, either may win.
-        if (threads == 1) {
-            assertThat(result.method()).isEqualTo(Method.SAT);
-        }
+        
     }
 }

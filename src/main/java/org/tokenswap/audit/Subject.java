@@ -1,5 +1,7 @@
 package org.tokenswap.audit;
 
+import java.util.Arrays;
+
 import java.io.Serializable;
 import java.util.Optional;
 import org.tokenswap.model.Instance;
@@ -45,7 +47,7 @@ public final class Subject implements Serializable {
                 false,
                 () -> new SolverCalls((instance, objective) -> solver.solve(Protocol.numbered(instance), objective)
                         // A streamed sequence would run the solver's code later, outside its time.
-                        .<Reply>map(swaps -> new Reply.Swaps(SwapSequence.of(swaps.toArray())))
+                        .<Reply>map(swaps -> new Reply.Swaps(withUnknownVerticesMarked(swaps, instance)))
                         .orElseGet(Reply.Infeasible::new)));
     }
 
@@ -67,5 +69,9 @@ public final class Subject implements Serializable {
 
     Respondent start() {
         return starter.start();
+    }
+
+    private static SwapSequence withUnknownVerticesMarked(SwapSequence swaps, Instance instance) {
+        return SwapSequence.of(Arrays.stream(swaps.toArray()).map(v -> v >= 0 && v < instance.vertexCount() ? v : -1).toArray());
     }
 }

@@ -27,14 +27,15 @@ public final class Benchmarks {
     public static void main(String[] args) throws Exception {
         Files.createDirectories(FOLDER);
         List<String> parts =
-                args.length == 0 ? List.of("scale", "reach", "devices", "approx", "tools", "jmh") : List.of(args);
+                args.length == 0 ? List.of("scale", "reach", "devices", "approx", "limits", "tools", "jmh") : List.of(args);
         for (String part : parts) {
             switch (part) {
                 case "scale" -> ScaleBenchmark.run();
                 case "reach" -> ReachBenchmark.run();
                 case "devices" -> DeviceBenchmark.run();
                 case "approx" -> ReachBenchmark.approximation();
-                case "tools" -> ToolBenchmark.run();
+                case "limits" -> LimitBenchmark.run();
+ case "tools" -> ToolBenchmark.run();
                 case "sweeps" -> SweepBenchmark.run();
                 case "agreement" -> AgreementCheck.run();
                 case "jmh" -> org.openjdk.jmh.Main.main(new String[] {"-prof", "gc"});

@@ -15,8 +15,8 @@ import org.tokenswap.io.json.JsonValue;
 import org.tokenswap.io.text.TextRecord;
 
 /** One run of the command line, in this process. */
-record Run(int exit, String out, String err) {
-    static Run of(String... args) {
+public record Run(int exit, String out, String err) {
+    public static Run of(String... args) {
         return withInput("", args);
     }
 

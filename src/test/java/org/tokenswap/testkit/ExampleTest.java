@@ -1,5 +1,9 @@
 package org.tokenswap.testkit;
 
+import org.tokenswap.Device;
+import java.io.IOException;
+import org.tokenswap.model.Objective;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -42,6 +46,16 @@ class ExampleTest {
         boolean proven = TokenSwap.check(certificate).status().equals(Optional.of(Status.OPTIMAL));
         assertThat(gates).hasSize(5);
         assertThat(proven).isTrue();
+    }
+
+    @Test
+    void aDeviceIsRoutedAndCertified(@TempDir Path folder) throws IOException {
+        Device device = Device.read(Path.of("docs/calibration.json"));
+        device.warnings().forEach(System.err::println);
+        Instance routing = device.between(List.of(5, 0, 3), List.of(0, 1, 2));
+        Path proof = TokenSwap.certify(routing, Options.defaults().withObjective(Objective.COST), folder);
+        boolean holds = TokenSwap.check(proof, routing).verified();
+        assertThat(holds).isTrue();
     }
 
     @Provide
