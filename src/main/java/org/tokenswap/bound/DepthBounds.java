@@ -15,32 +15,49 @@ import org.tokenswap.proof.Evidence;
 /** Finds cheap evidence for a bound on the depth of a connected, feasible instance. {@link DepthChecker} says what it is worth. */
 public final class DepthBounds {
     /** Edges that the search for cuts may visit. */
-    private static final long CUT_EFFORT = 20_000_000;
+    private static final long CUT_EFFORT = 1_000_000;
 
     private DepthBounds() {}
 
     public static void forEach(Instance instance, Deadline deadline, ObjLongConsumer<Evidence> consumer) {
-        int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
-        int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
-        long best = 0;
-        for (int color = 0; color < starts.length; color++) {
-            deadline.check();
-            int[] distance = Distances.from(instance.graph(), targets[color]);
-            int farthest = Arrays.stream(starts[color])
-                    .boxed()
-                    .max(Comparator.comparingInt(v -> distance[v]))
-                    .orElseThrow();
-            if (distance[farthest] > best) {
-                best = distance[farthest];
-                consumer.accept(new Evidence.Reach(new int[] {farthest}), best);
-            }
-        }
-        if (instance.graph().isComplete()) {
+byCuts(instance, byFarthestToken(instance, deadline, consumer), deadline, consumer);
+}
+
+/** Reports how far a single token must go, and returns the most. */
+public static long byFarthestToken(Instance instance, Deadline deadline, ObjLongConsumer<Evidence> consumer) {
+int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
+int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
+// A way through any vertex limits a token's distance, which spares most colors a search of their own.
+int[] atMost = new int[instance.vertexCount()];
+Arrays.setAll(atMost, v -> instance.initial(v) == instance.target(v) ? 0 : Integer.MAX_VALUE);
+int best = 0;
+for (int color = 0; color < starts.length; color++) {
+int known = best;
+if (Arrays.stream(starts[color]).allMatch(v -> atMost[v] <= known)) { continue; }
+deadline.check();
+int[] distance = Distances.from(instance.graph(), targets[color]);
+int farthest = Arrays.stream(starts[color]).reduce((u, v) -> distance[v] > distance[u] ? v : u).orElseThrow();
+if (distance[farthest] > best) {
+best = distance[farthest];
+consumer.accept(new Evidence.Reach(new int[] {farthest}), best);
+}
+for (int v = 0; v < atMost.length && targets[color].length == 1; v++) {
+atMost[v] = Math.min(atMost[v], distance[v] + distance[targets[instance.initial(v)][0]]);
+}
+}
+return best;
+}
+
+/** Reports the narrowest cut that it finds, and tokens of one color that cannot all find a target within the rounds that are {@code known}. */
+public static void byCuts(Instance instance, long known, Deadline deadline, ObjLongConsumer<Evidence> consumer) {
+int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
+int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
+if (instance.graph().isComplete()) {
             return;
         }
         Evidence.Cut cut = narrowestCut(instance, deadline);
         long byCut = DepthChecker.bound(instance, cut);
-        best = Math.max(best, byCut);
+        long best = Math.max(known, byCut);
         consumer.accept(cut, byCut);
         for (int color = 0; color < starts.length; color++) {
             Bottleneck matching = starts[color].length == 1

@@ -27,7 +27,7 @@ import org.tokenswap.model.SwapSequence;
  * @param optimum under the objective of the construction
  */
 public record Planted(Instance instance, long optimum, SwapSequence solution) {
-    public static final int MAX_VERTICES = 5000;
+    public static final int MAX_VERTICES = 10_000;
 
     /** The constructions. */
     public enum Kind {
@@ -87,10 +87,11 @@ public record Planted(Instance instance, long optimum, SwapSequence solution) {
     private static IntArrayList apart(Instance board, long size, Random random) {
         int[] ends = board.graph().edgeEnds();
         long[] prices = Prices.byEdge(board);
-        long[][] fromHome = IntStream.range(0, board.vertexCount())
-                .mapToObj(v -> PricedDistances.from(board, v))
-                .toArray(long[][]::new);
-        IntArrayList swaps = new IntArrayList();
+        // Only the differences between neighbors count, and those survive the overflow.
+int[][] fromHome = IntStream.range(0, board.vertexCount())
+.mapToObj(v -> LongStream.of(PricedDistances.from(board, v)).mapToInt(distance -> (int) distance).toArray())
+.toArray(int[][]::new);
+IntArrayList swaps = new IntArrayList();
         for (int before = -1; before < swaps.size(); ) {
             before = swaps.size();
             for (int edge : shuffledEdges(ends, random)) {
@@ -109,13 +110,10 @@ public record Planted(Instance instance, long optimum, SwapSequence solution) {
 
     private static IntArrayList forest(Graph graph, long size, Random random) {
         int[] ends = graph.edgeEnds();
-        UnionFind<Integer> joined =
-                new UnionFind<>(IntStream.range(0, graph.vertexCount()).boxed().collect(Collectors.toSet()));
-        IntArrayList swaps = new IntArrayList();
+        DisjointSets joined = new DisjointSets(graph.vertexCount());
+IntArrayList swaps = new IntArrayList();
         for (int edge : shuffledEdges(ends, random)) {
-            if (swaps.size() / 2 < size && !joined.inSameSet(ends[2 * edge], ends[2 * edge + 1])) {
-                joined.union(ends[2 * edge], ends[2 * edge + 1]);
-                swaps.addElements(swaps.size(), ends, 2 * edge, 2);
+            if (swaps.size() / 2 < size && joined.join(ends[2 * edge], ends[2 * edge + 1])) {swaps.addElements(swaps.size(), ends, 2 * edge, 2);
             }
         }
         return swaps;

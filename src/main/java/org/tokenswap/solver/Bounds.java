@@ -20,7 +20,8 @@ public final class Bounds {
 
         void gained(Bounds bounds, String step, Gain gain);
 
-        default void worked(String step, long nanos) {}
+        /** Hears that a step begins a slice, and returns what to call when that is over. */
+default Runnable began(String step) { return () -> {}; }
     }
 
     /** What has improved. A tie is a cheaper sequence of the same depth, or evidence for a bound that was known. */

@@ -40,6 +40,12 @@ final class Dice {
         return EXPONENTIAL[(int) (next() >>> 50)];
     }
 
+    /** As {@link #tolerance}, but now and then refuses any move, so that moves which change nothing do not run in a cycle. */
+    float toleranceOrNone() {
+        long random = next();
+        return (random & 7) == 0 ? Float.NEGATIVE_INFINITY : EXPONENTIAL[(int) (random >>> 50)];
+    }
+
     /** Falls geometrically as {@code progress} goes from 0 to 1. */
     static float cooled(double hot, double cold, double progress) {
         return (float) (hot * StrictMath.pow(cold / hot, progress));

@@ -27,9 +27,6 @@ public final class PriceImprover implements Step {
     /** A look at a swap takes as long as this many looks at a vertex or an edge in a round. */
     private static final int CELLS_PER_LOOK = 12;
 
-    /** Within a depth, swaps are charged almost as much as a wrong step at the end. */
-    private static final RoundAnnealer.Recipe CAPPED = new RoundAnnealer.Recipe(0.3, 0.08, 0.6f, 0.01f, 0.001f);
-
     /** A thread goes on from its own last sequence while that is within this factor of the best. */
     private static final double DRIFT = 1.005;
 
@@ -44,7 +41,7 @@ public final class PriceImprover implements Step {
                 && Timeline.bytes(job.instance().vertexCount(), job.best())
                         <= job.options().memoryLimit() / 2.0
                 && (!job.aim().hasRounds()
-                        || Rounds.fits(job.instance(), job.aim().maxDepth(), job.options()));
+                        || (Homing.fits(job) && Sweeper.fits(job, job.aim().maxDepth())));
     }
 
     @Override
@@ -82,14 +79,7 @@ public final class PriceImprover implements Step {
         if (!job.aim().hasRounds()) {
             return PriceAnnealer.run(terrain, job, current, rest, dice);
         }
-        Rounds rounds = new Rounds(terrain, Layers.of(current), (int) job.aim().maxDepth());
-        new RoundAnnealer(terrain, RoundAnnealer.distances(job.instance()), rounds, dice)
-                .run(CAPPED, CELLS_PER_LOOK * rest, job.deadline(), off -> {
-                    if (off == 0 && rounds.price() < job.upper()) {
-                        job.offer(rounds.sequence());
-                    }
-                    return job.isSettled();
-                });
-        return current;
+        Thinning.anneal(job, current, LOOK_EFFORT * rest, run % 2 == 0, dice);
+return current;
     }
 }

@@ -1,5 +1,7 @@
 package org.tokenswap.solver.anneal;
 
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
+import java.util.stream.Stream;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -51,15 +53,16 @@ final class Rerouter {
         this.dice = dice;
         this.depth = depth;
         n = terrain.n;
-        Rounds rounds = new Rounds(terrain, layers, depth);
+        
         int background = Groups.background(terrain.instance);
-        ways = IntStream.range(0, n)
-                .filter(a -> terrain.colorOf[a] != background)
-                .mapToObj(a -> IntStream.rangeClosed(0, depth)
-                        .map(t -> rounds.at(a, t))
-                        .toArray())
-                .toArray(int[][]::new);
-        occupant = new int[n * (depth + 1)];
+        int[][] wayOn = new int[n][];
+Arrays.setAll(wayOn, v -> terrain.colorOf[v] == background ? new int[0] : new int[depth + 1]);
+ways = Stream.of(wayOn).filter(way -> way.length > 0).toArray(int[][]::new);
+for (int t = 0; t <= depth; t++) {
+for (int v = 0; v < n; v++) { if (wayOn[v].length > 0) { wayOn[v][t] = v; } }
+if (t < layers.size()) { layers.get(t).forEach((u, v) -> ObjectArrays.swap(wayOn, u, v)); }
+}
+occupant = new int[n * (depth + 1)];
         cost = new float[occupant.length];
         cameFrom = new int[occupant.length];
         Arrays.fill(occupant, FREE);
@@ -81,7 +84,7 @@ final class Rerouter {
     static SwapSequence run(Terrain terrain, Job job, SwapSequence start, long effort, Dice dice) {
         List<SwapSequence> layers = Layers.of(start);
         long depth = Math.min(job.aim().maxDepth(), (long) (SLACK * layers.size()) + 4);
-        if (!Rounds.fits(terrain.instance, 2 * depth, job.options())) {
+        if (16.0 * terrain.n * (depth + 1) > Math.min(job.options().memoryLimit(), Integer.MAX_VALUE)) {
             return start;
         }
         // Spare rounds are spread out, so that tokens can wait for each other anywhere.

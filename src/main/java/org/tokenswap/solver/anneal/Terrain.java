@@ -1,5 +1,6 @@
 package org.tokenswap.solver.anneal;
 
+import org.tokenswap.solver.guide.Metric;
 import java.util.Arrays;
 import org.tokenswap.bound.Arcs;
 import org.tokenswap.graph.Distances;
@@ -30,7 +31,7 @@ final class Terrain {
 
     private final long[] exactPrices;
 
-    Terrain(Instance instance, Deadline deadline) {
+    private Terrain(Instance instance, Metric metric, Deadline deadline) {
         this.instance = instance;
         n = instance.vertexCount();
         ends = instance.graph().edgeEnds();
@@ -40,7 +41,7 @@ final class Terrain {
         exactPrices = arcs.prices(instance);
         for (int u = 0; u < n; u++) {
             deadline.check();
-            int[] row = Distances.from(instance.graph(), u);
+            char[] row = metric.from(u);
             for (int v = 0; v < n; v++) {
                 hops[u * n + v] = (byte) Math.min(row[v], Byte.MAX_VALUE);
             }
@@ -57,7 +58,7 @@ final class Terrain {
     }
 
     static Terrain of(Job job) {
-        return job.tables().get(Terrain.class, () -> new Terrain(job.instance(), job.deadline()));
+        return job.tables().get(Terrain.class, () -> new Terrain(job.instance(), Metric.of(job), job.deadline()));
     }
 
     static boolean fits(Instance instance, Options options) {

@@ -1,5 +1,7 @@
 package org.tokenswap.solver.approx;
 
+import org.tokenswap.solver.guide.Destinations;
+
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -17,58 +19,33 @@ import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.SwapSequence;
 
-/** Breadth-first search that keeps only the most promising placements of each level. */
+/** Breadth-first search that keeps only those placements of each level that a pair potential likes best. */
 final class Beam {
-    /** Judges placements; lower is closer to the target. */
-    private interface Guide {
-        /** Writes, for each edge, how its swap would change the score. */
-        void changes(int[] placement, int[] changes);
-    }
+    private final Instance instance;
+private final PairTable pairs;
+private final int width;
+private final int[] ends;
+private final int[] start;
+private final int[][] distances;
+private final int[] field;
 
-    private final int[] ends;
-    private final int[] start;
-    private final int width;
-    private final Guide guide;
-    private final int[] colorOf;
-    private final int[] target;
+Beam(Instance instance, PairTable pairs, int width) {
+this.instance = instance;
+this.pairs = pairs;
+this.width = width;
+ends = instance.graph().edgeEnds();
+start = instance.initial();
+distances = Stream.of(Groups.byKey(instance.target(), instance.colorCount())).map(set -> Distances.from(instance.graph(), set)).toArray(int[][]::new);
+field = pairs.newField();
+}
 
-    /**
-     * Prepares a search over tokens, which the guide may tell apart more finely than by color.
-     *
-     * @param start the token on each vertex
-     * @param colorOf the color of each token
-     */
-    private Beam(int[] ends, int[] start, int[] colorOf, int[] target, Guide guide, int width) {
-        this.ends = ends;
-        this.start = start;
-        this.colorOf = colorOf;
-        this.target = target;
-        this.guide = guide;
-        this.width = width;
-    }
-
-    static Beam byStrain(Destinations destinations, Strain strain, int width) {
-        Instance instance = destinations.instance();
-        int[] ends = instance.graph().edgeEnds();
-        Guide guide = (placement, changes) -> {
-            for (int edge = 0; edge < changes.length; edge++) {
-                changes[edge] = strain.change(placement, ends[2 * edge], ends[2 * edge + 1]);
-            }
-        };
-        return new Beam(ends, destinations.start(), instance.target(), instance.target(), guide, width);
-    }
-
-    /** Far from good solutions the potential may be too low, so it never counts for less than the distances to go. */
-    static Beam byPairs(Instance instance, PairTable pairs, int width) {
-        int[] ends = instance.graph().edgeEnds();
-        int[] target = instance.target();
-        int[][] distances = Stream.of(Groups.byKey(target, instance.colorCount()))
-                .map(set -> Distances.from(instance.graph(), set))
-                .toArray(int[][]::new);
-        long perMove = pairs.unit() / 2;
-        int[] field = pairs.newField();
-        Guide guide = (placement, changes) -> {
-            pairs.fill(field, placement);
+/**
+ * Writes, for each edge, how its swap would change the score. Far from good solutions the potential may be too low, so it never counts for
+ * less than the distances to go.
+ */
+private void weigh(int[] placement, int[] changes) {
+long perMove = pairs.unit() / 2;
+pairs.fill(field, placement);
             long excess = pairs.excess(field, placement);
             long moves = 0;
             for (int v = 0; v < placement.length; v++) {
@@ -84,17 +61,9 @@ final class Beam {
                 changes[edge] =
                         (int) (Math.max(excess + pairs.change(field, edge, a, b), perMove * movesAfter) - score);
             }
-        };
-        return new Beam(
-                ends,
-                instance.initial(),
-                IntStream.range(0, instance.colorCount()).toArray(),
-                target,
-                guide,
-                width);
-    }
+        }
 
-    /** The placements of one level, each with its score, its hash and its number of wrong vertices. */
+/** The placements of one level, each with its score, its hash and its number of wrong vertices. */
     private record Level(int[][] placements, long[] scores, long[] hashes, int[] wrong) {
         Level(int width, int n) {
             this(new int[width][n], new long[width], new long[width], new int[width]);
@@ -124,7 +93,7 @@ final class Beam {
             int count = 0;
             for (int parent = 0; parent < size; parent++) {
                 int[] placement = level.placements[parent];
-                guide.changes(placement, changes);
+                weigh(placement, changes);
                 int focus = focused ? bestEdge(placement, changes) : -1;
                 for (int edge = 0; edge < edges; edge++) {
                     if (differs(placement, edge) && (focus < 0 || touch(edge, focus))) {
@@ -170,7 +139,7 @@ final class Beam {
     }
 
     private boolean differs(int[] placement, int edge) {
-        return colorOf[placement[ends[2 * edge]]] != colorOf[placement[ends[2 * edge + 1]]];
+        return placement[ends[2 * edge]] != placement[ends[2 * edge + 1]];
     }
 
     private int bestEdge(int[] placement, int[] changes) {
@@ -207,11 +176,11 @@ final class Beam {
     }
 
     private int wrong(int vertex, int token) {
-        return colorOf[token] == target[vertex] ? 0 : 1;
+        return token == instance.target(vertex) ? 0 : 1;
     }
 
     private long key(int vertex, int token) {
-        return HashCommon.murmurHash3((long) vertex * colorOf.length + colorOf[token] + 1);
+        return HashCommon.murmurHash3((long) vertex * distances.length + token + 1);
     }
 
     private SwapSequence trace(List<int[]> origins, int last) {
@@ -224,3 +193,4 @@ final class Beam {
         return SwapSequence.of(swaps);
     }
 }
+

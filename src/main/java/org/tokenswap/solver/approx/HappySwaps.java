@@ -1,5 +1,14 @@
 package org.tokenswap.solver.approx;
 
+import java.util.Arrays;
+import org.tokenswap.bound.Direction;
+import org.tokenswap.solver.guide.Metric;
+import org.tokenswap.graph.Parity;
+import org.tokenswap.solver.Job;
+import java.util.stream.IntStream;
+import java.util.List;
+import org.tokenswap.solver.guide.Destinations;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -16,16 +25,23 @@ import org.tokenswap.model.SwapSequence;
  * <p>It takes the swap that lowers the strain most. When none does, it follows the vertices that tokens want to step on.
  * That ends in a cycle, along which all tokens advance together, or at a token that is home and must make way.
  */
-final class HappySwaps {
+public final class HappySwaps {
+/** A weak pull suits maps with few ways between two vertices, such as heavy-hex, and a strong one suits grids. */
+private static final List<Double> SPARSE_PULLS = List.of(0.03, 0.3);
+
+private static final List<Double> DENSE_PULLS = List.of(0.3, 0.03);
+
+/** On larger graphs, annealing makes better use of the time than other pulls and directions do. */
+private static final int MAX_VERTICES_TO_VARY = 500;
+
+
     private final Instance instance;
-    private final Strain strain;
+    private Strain strain;
     private final int[] tokens;
     private final int[] ends;
     private final int[][] incident;
-    /** Edges whose swap lowers the strain, as change and edge in one long. Stale entries are skipped. */
-    private final LongHeapPriorityQueue helpful = new LongHeapPriorityQueue();
-
-    private final IntArrayList swaps = new IntArrayList();
+    private final EdgeQueue helpful;
+private final IntArrayList swaps = new IntArrayList();
     private final int[] positionInWalk;
     private int scan;
 
@@ -35,65 +51,65 @@ final class HappySwaps {
         tokens = destinations.start().clone();
         ends = instance.graph().edgeEnds();
         incident = Groups.byKey(ends, tokens.length);
-        positionInWalk = new int[tokens.length];
+        positionInWalk = new int[tokens.length]; helpful = new EdgeQueue(ends.length / 2);
     }
 
-    /** With {@code inRounds}, it takes as many disjoint swaps as it can before it looks again, which keeps the depth low. */
-    static SwapSequence sort(Destinations destinations, Strain strain, boolean inRounds, Deadline deadline) {
+    /** Offers short sequences, from either end and with several pulls, and the bound by distances. It ignores costs. */
+public static void solve(Job job) {
+Instance instance = job.instance();
+Destinations destinations = Destinations.of(job);
+if (!job.aim().isDepth()) {
+job.raise(Parity.roundUp(instance, (destinations.totalDistance(Metric.of(job)) + 1) / 2));
+}
+boolean hasBlanks = IntStream.range(0, instance.colorCount()).anyMatch(instance::isBlank);
+boolean dense = instance.graph().edgeCount() > 1.4 * instance.vertexCount();
+int variants = instance.vertexCount() > MAX_VERTICES_TO_VARY ? 1 : 2;
+for (double pull : (dense ? DENSE_PULLS : SPARSE_PULLS).subList(0, variants)) {
+for (Direction direction : Direction.both(instance).subList(0, variants)) {
+for (boolean freeBlanks : hasBlanks ? List.of(true, false) : List.of(false)) {
+if (!job.isSettled()) {
+Strain strain = Strain.of(job, direction.instance(), pull, freeBlanks);
+job.offer(direction.asGiven(sort(destinations.in(direction), strain, job.deadline())));
+}}}}}
+
+/** Returns a solution that begins with these swaps. */
+public static SwapSequence finish(Job job, SwapSequence beginning) {
+int[] colors = job.instance().initial();
+beginning.forEach((u, v) -> IntArrays.swap(colors, u, v));
+Instance rest = Instance.of(job.instance().graph(), colors, job.instance().target());
+SwapSequence end = sort(Destinations.cheapest(rest, job.deadline()), Strain.of(job, rest, SPARSE_PULLS.get(0), false), job.deadline());
+return SwapSequence.of(IntStream.concat(Arrays.stream(beginning.toArray()), Arrays.stream(end.toArray())).toArray());
+}
+
+/** Follows the strain's pull for as long as that helps, and then the distances alone. */
+    static SwapSequence sort(Destinations destinations, Strain strain, Deadline deadline) {
         HappySwaps sort = new HappySwaps(destinations, strain);
-        for (int edge = 0; edge < sort.ends.length / 2; edge++) {
-            sort.consider(edge);
-        }
-        for (int steps = 0;
-                (inRounds ? sort.takeHelpfulRound() : sort.takeHelpfulSwap()) || sort.followWishes();
-                steps++) {
-            if (inRounds || steps % 1024 == 0) {
-                deadline.check();
-            }
-        }
+        sort.work(false, deadline);
+        sort.strain = strain.withoutPull();
+        sort.work(true, deadline);
         return SwapSequence.of(sort.swaps.toIntArray());
     }
 
-    private long entry(int edge) {
-        return ((long) strain.change(tokens, ends[2 * edge], ends[2 * edge + 1]) << 32) + edge;
-    }
-
-    private void consider(int edge) {
-        if (entry(edge) < 0) {
-            helpful.enqueue(entry(edge));
+    private void work(boolean toTheEnd, Deadline deadline) {
+        for (int edge = 0; edge < ends.length / 2; edge++) {
+            consider(edge);
         }
-    }
-
-    private boolean takeHelpfulSwap() {
-        while (!helpful.isEmpty()) {
-            long entry = helpful.dequeueLong();
-            int edge = (int) entry;
-            if (entry == entry(edge)) {
-                swap(ends[2 * edge], ends[2 * edge + 1]);
-                return true;
+        for (int steps = 0; takeHelpfulSwap() || (toTheEnd && followWishes()); steps++) {
+            if (steps % 256 == 0) {
+                deadline.check();
             }
         }
-        return false;
     }
 
-    private boolean takeHelpfulRound() {
-        LongArrayList round = new LongArrayList();
-        while (!helpful.isEmpty()) {
-            round.add(helpful.dequeueLong());
-        }
-        BitSet busy = new BitSet();
-        for (long entry : round.toLongArray()) {
-            int edge = (int) entry;
-            if (entry == entry(edge) && !busy.get(ends[2 * edge]) && !busy.get(ends[2 * edge + 1])) {
-                busy.set(ends[2 * edge]);
-                busy.set(ends[2 * edge + 1]);
-                swap(ends[2 * edge], ends[2 * edge + 1]);
-            }
-        }
-        return !busy.isEmpty();
-    }
+    private void consider(int edge) { helpful.set(edge, -strain.change(tokens, ends[2 * edge], ends[2 * edge + 1])); }
 
-    private boolean followWishes() {
+private boolean takeHelpfulSwap() {
+int edge = helpful.poll();
+if (edge >= 0) { swap(ends[2 * edge], ends[2 * edge + 1]); }
+return edge >= 0;
+}
+
+private boolean followWishes() {
         for (int looked = 0; wish(scan) < 0; scan = (scan + 1) % tokens.length) {
             if (++looked == tokens.length) {
                 return false;

@@ -43,14 +43,11 @@ public final class PairBeam implements Step {
     public static void follow(Job job, Direction direction, PairTable pairs, int width) {
         for (boolean focused : List.of(true, false)) {
             if (!job.isSettled()) {
-                Beam.byPairs(direction.instance(), pairs, width)
-                        .search(job.upper() + 3, focused, job.deadline())
+                new Beam(direction.instance(), pairs, width)
+                        .search(job.upper(), focused, job.deadline())
                         .map(direction::asGiven)
-                        .ifPresent(swaps -> job.offer(
-                                swaps.length() <= job.lower()
-                                        ? swaps
-                                        : Windows.shorten(job.instance(), swaps, 20L * width, job.deadline())));
-            }
+                        .ifPresent(job::offer);
+}
         }
     }
 }

@@ -1,34 +1,39 @@
 package org.tokenswap.solver.approx;
 
-import java.util.Arrays;
+import org.tokenswap.solver.guide.Metric;
+import org.tokenswap.solver.Job;
+import org.tokenswap.solver.guide.Landmarks;
 import org.tokenswap.model.Instance;
+/**
+ * What a token costs on a vertex: its distance from its destination, and a pull along the straight line there, which gives way to tokens
+ * that have far to go. Blanks that are free cost nothing anywhere, as they end up right once all other tokens do.
+ *
+ * @param pull the weight of the {@linkplain Landmarks#squared squares}, where an edge weighs {@link #EDGE}
+ * @param free by token
+ */
+record Strain(Metric metric, Landmarks landmarks, int pull, boolean[] free) {
+    static final int EDGE = 256;
 
-/** What a token costs at a distance from its destination. Powers above 1 give way to tokens that have far to go. */
-final class Strain {
-    private static final int RESOLUTION = 256;
-
-    private final char[][] distances;
-    private final int[][] costs;
-
-    /** Blanks that are {@code free} cost nothing anywhere: they end up right once all other tokens do. */
-    Strain(Destinations destinations, double power, boolean freeBlanks) {
-        distances = destinations.distances();
-        int n = distances.length;
-        int[] byDistance = new int[n];
-        for (int d = 1; d < n; d++) {
-            // The steps are what matters; the sums may wrap around.
-            byDistance[d] = byDistance[d - 1]
-                    + (int) Math.round(RESOLUTION * (StrictMath.pow(d, power) - StrictMath.pow(d - 1, power)));
+    static Strain of(Job job, Instance direction, double pull, boolean freeBlanks) {
+        boolean[] free = new boolean[direction.vertexCount()];
+        for (int token = 0; token < free.length; token++) {
+            free[token] = freeBlanks && direction.isBlank(direction.target(token));
         }
-        int[] nothing = new int[n];
-        Instance instance = destinations.instance();
-        costs = new int[n][];
-        Arrays.setAll(costs, token -> freeBlanks && instance.isBlank(instance.target(token)) ? nothing : byDistance);
+        return new Strain(Metric.of(job), Landmarks.of(job), (int) (EDGE * pull), free);
+    }
+
+    /** Without the pull, a step lowers the strain exactly when it leads home. */
+    Strain withoutPull() {
+        return new Strain(metric, landmarks, 0, free);
     }
 
     /** Returns the change when a token moves along an edge. */
     int change(int token, int from, int to) {
-        return costs[token][distances[token][to]] - costs[token][distances[token][from]];
+        if (free[token]) {
+            return 0;
+        }
+        int change = EDGE * (metric.between(token, to) - metric.between(token, from));
+        return pull == 0 ? change : change + pull * (landmarks.squared(token, to) - landmarks.squared(token, from));
     }
 
     /** Returns the change when an edge swaps. */

@@ -23,8 +23,13 @@ public final class QuickBounds {
                 .bound;
     }
 
-    /** The farthest that a token must go, and the rounds that it takes to cross a narrow cut. */
-    public static void onDepth(Job job) {
-        DepthBounds.forEach(job.instance(), job.deadline(), (evidence, bound) -> job.raise(bound, evidence));
-    }
+/** The farthest that a token must go. */
+public static void byReach(Job job) {
+DepthBounds.byFarthestToken(job.instance(), job.deadline(), (evidence, bound) -> job.raise(bound, evidence));
+}
+
+/** The rounds that it takes to cross a narrow cut, or to spread over the targets of a color. */
+public static void byCuts(Job job) {
+DepthBounds.byCuts(job.instance(), job.lower(), job.deadline(), (evidence, bound) -> job.raise(bound, evidence));
+}
 }

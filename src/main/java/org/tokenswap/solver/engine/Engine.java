@@ -188,12 +188,7 @@ public final class Engine implements Bounds.Observer {
         }
     }
 
-    @Override
-    public void worked(String step, long nanos) {
-        if (trace != null) {
-            trace.add(new Trace.Use(step, Duration.ofNanos(nanos), 1, 0, 0));
-        }
-    }
+@Override public Runnable began(String step) { return trace == null ? () -> {} : trace.begin(step); }
 
     /** Empty until each part has a sequence. */
     private static Optional<Trace.Range> range(List<Part> stage) {

@@ -1,5 +1,12 @@
 package org.tokenswap.solver.engine;
 
+import org.tokenswap.solver.approx.HappySwaps;
+import org.tokenswap.solver.anneal.Growth;
+import org.tokenswap.solver.anneal.CheapEdges;
+import org.tokenswap.solver.route.Routing;
+import org.tokenswap.graph.Groups;
+import org.tokenswap.solver.guide.Metric;
+
 import static org.tokenswap.model.Method.APPROX;
 import static org.tokenswap.model.Method.BFS;
 import static org.tokenswap.model.Method.SAT;
@@ -20,13 +27,10 @@ import org.tokenswap.model.Method;
 import org.tokenswap.solver.Aim;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.Step;
-import org.tokenswap.solver.anneal.DepthImprover;
 import org.tokenswap.solver.anneal.PriceImprover;
 import org.tokenswap.solver.anneal.Thinning;
-import org.tokenswap.solver.approx.Approximation;
 import org.tokenswap.solver.approx.LeafByLeafSort;
 import org.tokenswap.solver.approx.PairBeam;
-import org.tokenswap.solver.approx.PricedApproximation;
 import org.tokenswap.solver.bounds.QuickBounds;
 import org.tokenswap.solver.bounds.WideBounds;
 import org.tokenswap.solver.sat.DepthClimb;
@@ -43,7 +47,12 @@ import org.tokenswap.solver.search.TollRounds;
 public record Plans(Thresholds at) {
     public static final Plans STANDARD = new Plans(Thresholds.STANDARD);
 
-    /** Only an {@code aided} method may start from another's sequence or bound. */
+    /** The nodes of a search that takes no longer than a first sequence, and of one that takes about as long as the first tables. */
+private static final long GLANCE = 2000;
+
+private static final long BRIEF = 60_000;
+
+/** Only an {@code aided} method may start from another's sequence or bound. */
     public List<Row> of(Method method, Aim aim, boolean aided) {
         if (aim.isDepth()) {
             Row thinning = Row.of(Row.Turn.LAST, "thinning", method, once(Thinning::removeNeedlessSwaps))
@@ -57,7 +66,7 @@ public record Plans(Thresholds at) {
         return switch (method) {
             case AUTO -> join(specialClasses(), generalPrice());
             case APPROX -> quickPrice();
-            case SEARCH -> withTolls(List.of(briefSearch()), searchAlone());
+            case SEARCH -> withTolls(List.of(briefSearch(BRIEF)), searchAlone());
             case SAT -> formulas(aided);
             default -> List.of(first(method.toString(), method, Solvers.of(method)::solve));
         };
@@ -74,16 +83,12 @@ public record Plans(Thresholds at) {
 
     private List<Row> generalPrice() {
         List<Row> start = join(
-                List.of(briefSearch().when(at::suitsSearch).when(DeepeningSearch::fits)),
-                quickPrice(),
-                List.of(briefSearch()
-                        .when(job -> !at.suitsSearch(job) && at.hasSmallGap(job))
-                        .when(DeepeningSearch::fits)));
-        List<Row> rest = List.of(
-                shared("annealing", APPROX, PriceImprover::new)
-                        .when(PriceImprover::fits)
-                        .withShare(at::annealingShare),
-                beside("meetings", SEARCH, once(WideBounds::raise))
+List.of(briefSearch(GLANCE).when(at::suitsSearch)),
+firstSequence(),
+List.of(briefSearch(BRIEF).when(job -> at.suitsSearch(job) || at.hasSmallGap(job)).after(at::mayStartSearch)));
+List<Row> rest = List.of(
+annealing().withShare(at::annealingShare),
+beside("meetings", SEARCH, once(WideBounds::raise))
                         .when(at::needsWideBounds)
                         .after(at::hadHeadStart),
                 shared("pair search", SEARCH, () -> new PairRounds(false))
@@ -97,23 +102,21 @@ public record Plans(Thresholds at) {
         return withTolls(start, rest);
     }
 
-    private static List<Row> quickPrice() {
-        return List.of(
-                first("happy swaps", APPROX, Approximation::byHappySwaps)
-                        .when(Plans::hasNoCosts)
-                        .when(Approximation::fits),
-                first("cheap edges", APPROX, PricedApproximation::solve)
-                        .when(job -> !hasNoCosts(job))
-                        .when(Approximation::fits),
-                first("leaf by leaf", APPROX, LeafByLeafSort::start),
-                first("distances", APPROX, QuickBounds::byDistances).when(job -> !hasNoCosts(job) || job.lower() == 0),
-                first("beam", APPROX, Approximation::byBeam)
-                        .when(Plans::hasNoCosts)
-                        .when(Approximation::fits),
-                first("windows", APPROX, Approximation::byWindows)
-                        .when(Plans::hasNoCosts)
-                        .when(Approximation::fits));
-    }
+private static List<Row> firstSequence() {
+return List.of(
+first("happy swaps", APPROX, HappySwaps::solve).when(Plans::hasNoCosts).when(Metric::fits),
+first("cheap edges", APPROX, CheapEdges::solve).when(job -> !hasNoCosts(job)).when(Metric::fits),
+first("leaf by leaf", APPROX, LeafByLeafSort::start),
+first("distances", APPROX, QuickBounds::byDistances).when(job -> !hasNoCosts(job) || job.lower() == 0));
+}
+
+private static Row annealing() {
+return shared("annealing", APPROX, PriceImprover::new).when(PriceImprover::fits);
+}
+
+private static List<Row> quickPrice() {
+return join(firstSequence(), List.of(annealing().withBudget(Thresholds::quickEffort)));
+}
 
     private static List<Row> searchAlone() {
         return List.of(
@@ -122,9 +125,9 @@ public record Plans(Thresholds at) {
                         .when(job -> !PairRounds.fits(job)));
     }
 
-    private static Row briefSearch() {
-        return first("brief search", SEARCH, DeepeningSearch::briefly);
-    }
+private static Row briefSearch(long nodes) {
+return first("brief search", SEARCH, job -> DeepeningSearch.briefly(job, nodes)).when(DeepeningSearch::fits);
+}
 
     /** Where tokens must cross edges that are far dearer than the others, the whole plan first runs under capped prices. */
     private static List<Row> withTolls(List<Row> start, List<Row> rest) {
@@ -156,49 +159,42 @@ public record Plans(Thresholds at) {
                         .after(standing -> false));
     }
 
-    private List<Row> forDepth(Method method, boolean aided) {
-        List<Row> start = List.of(
-                first("reach and cuts", APPROX, QuickBounds::onDepth),
-                first("happy rounds", APPROX, Approximation::byHappySwaps).when(Approximation::fits),
-                first("leaf by leaf", APPROX, LeafByLeafSort::start));
-        Row annealing = shared("round annealing", APPROX, DepthImprover::new).when(DepthImprover::fits);
-        Row shortest = shared("shortest", APPROX, () -> new WithoutRounds(quickPrice()));
-        List<Row> quick = join(
-                start, List.of(shortest, annealing.withBudget(job -> approxLooks(job) * DepthImprover.LOOK_EFFORT)));
-        Row climb = beside("depth formulas", SAT, () -> new DepthClimb(DepthClimb.Guide.NONE));
-        return switch (method) {
-            case BFS -> List.of(first("bfs", BFS, new RoundSearch()::solve));
-            case APPROX -> quick;
-            case SAT -> join(aided ? quick : List.of(), List.of(climb.after(standing -> false)));
-            default ->
-                join(
-                        start,
-                        List.of(
-                                shared("depth formulas", SAT, climb.step()).when(at::isSmall),
-                                annealing.when(job -> !at.isSmall(job)),
-                                shortest.when(job -> !at.isSmall(job)),
-                                beside(
-                                                "depth formulas",
-                                                SAT,
-                                                () -> new DepthClimb(
-                                                        (job, depth, looks, attempt) -> DepthImprover.fits(job)
-                                                                ? DepthImprover.approach(job, depth, looks, attempt)
-                                                                : List.of()))
-                                        .when(job -> !at.isSmall(job))));
-        };
-    }
+private List<Row> forDepth(Method method, boolean aided) {
+List<Row> start = List.of(
+first("reach", APPROX, QuickBounds::byReach),
+first("routing", APPROX, job -> new Routing(0).work(job)).when(job -> Routing.suits(job) || !Metric.fits(job)),
+first("happy swaps", APPROX, HappySwaps::solve).when(Metric::fits).when(job -> !Routing.suits(job) || at.suitsSearch(job) || isSparse(job)),
+first("leaf by leaf", APPROX, LeafByLeafSort::start),
+first("cuts", APPROX, QuickBounds::byCuts));
+List<Row> improving = List.of(
+shared("growth", APPROX, Growth::new).when(Growth::fits).when(job -> !at.isLargeProduct(job)),
+shared("routing", APPROX, () -> new Routing(1)).when(Routing::suits).withShare(at::routingShare),
+shared("shortest", APPROX, () -> new WithoutRounds(quickPrice())).when(Plans::isSparse).withShare(job -> 0.3));
+List<Row> quick = join(start, improving.stream().map(row -> row.withBudget(job -> (long) (row.share().applyAsDouble(job) * Thresholds.quickDepthEffort(job)))).toList());
+Row climb = beside("depth formulas", SAT, () -> new DepthClimb(DepthClimb.Guide.NONE));
+return switch (method) {
+case BFS -> List.of(first("bfs", BFS, new RoundSearch()::solve));
+case APPROX -> quick;
+case SAT -> join(aided ? quick : List.of(), List.of(climb.after(standing -> false)));
+default -> join(start, improving, List.of(
+beside("depth formulas", SAT, () -> new DepthClimb(Growth::nearMiss)).when(job -> !at.isSmall(job)).after(at::depthFormulaHasChance),
+shared("depth formulas", SAT, climb.step()).when(at::isSmall).after(at::hadHeadStart).withShare(job -> 100)));
+};
+}
 
-    private static long approxLooks(Job job) {
-        long n = job.instance().vertexCount();
-        return Math.min(400_000_000, 300_000 * Math.min(n, n * n / 64));
-    }
+/** A few tokens move among many that are alike. */
+private static boolean isSparse(Job job) {
+return Groups.background(job.instance()) >= 0;
+}
+
+
 
     private List<Row> forPriceWithinDepth(Method method, boolean aided) {
         Row everyRound = first("bfs", BFS, new RoundSearch()::solve);
         Row distances = first("distances", APPROX, QuickBounds::byDistances);
-        Row annealing = shared("annealing", APPROX, PriceImprover::new).when(PriceImprover::fits);
+        Row annealing = annealing();
         Row formulas = beside("formulas", SAT, once(job -> SatSolver.solve(job, false)));
-        List<Row> quick = List.of(distances, annealing.withBudget(job -> approxLooks(job) * 2));
+        List<Row> quick = List.of(distances, annealing.withBudget(Thresholds::quickEffort));
         return switch (method) {
             case BFS -> List.of(everyRound);
             case APPROX -> quick;

@@ -137,9 +137,9 @@ public final class Scheduler {
                 job.options().withMethod(task.row.method()).withThreads(threads).withMemoryLimit(memoryFor(task));
         Job slice = job.by(task.row.name(), granted).until(task.deadline(end));
         long[] spent = {Step.FINISHED};
-        long start = System.nanoTime();
+        Runnable over = job.bounds().observer().began(task.row.name());
         Limit.endOf(() -> spent[0] = task.step().work(slice)).ifPresent(this::noteLimit);
-        job.bounds().observer().worked(task.row.name(), System.nanoTime() - start);
+        over.run();
         charge(task, spent[0]);
         return spent[0];
     }

@@ -13,7 +13,7 @@ import org.tokenswap.solver.Job;
 
 /** IDA* for any colors, under the assignment bound and perhaps pattern databases. {@link PairRounds} searches under stronger tables. */
 public final class DeepeningSearch {
-    private static final long[] FIRST_NODES = {2000, 60_000};
+    
 
     private DeepeningSearch() {}
 
@@ -21,24 +21,12 @@ public final class DeepeningSearch {
         return SearchSpace.fits(job.instance().graph());
     }
 
-    /** Looks briefly for a solution of fewer than {@code length} swaps, and reports the nodes that this took. */
-    public static Optional<SwapSequence> findShorter(
-            Instance instance, int length, long maxNodes, LongConsumer nodes, Deadline deadline) {
-        Iteration iteration =
-                new Iteration((int) Math.max(0, Parity.roundDown(instance, length - 1)), 1, maxNodes, deadline);
-        Optional<SwapSequence> found =
-                iteration.run(new SearchSpace(instance, deadline), Heuristics.NONE, Long.MAX_VALUE);
-        nodes.accept(iteration.nodes());
-        return found;
-    }
 
-    /** Searches for as long as small instances take, which is about what the first tables would cost. */
-    public static void briefly(Job job) {
-        Course plain = Course.plain(Direction.forwards(job.instance()), job.deadline());
-        for (long nodes : FIRST_NODES) {
-            plain.deepen(job.on(1), nodes);
-        }
-    }
+
+/** Searches on one thread, for so many nodes. */
+public static void briefly(Job job, long nodes) {
+Course.plain(Direction.forwards(job.instance()), job.deadline()).deepen(job.on(1), nodes);
+}
 
     /** Searches to the end. Beside a pair potential, pattern databases would spare a quarter of the nodes and cost more time than that. */
     public static void underPatterns(Job job) {

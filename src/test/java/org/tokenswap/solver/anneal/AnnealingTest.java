@@ -1,5 +1,6 @@
 package org.tokenswap.solver.anneal;
 
+import org.tokenswap.solver.approx.HappySwaps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -44,7 +45,7 @@ class AnnealingTest {
     @Property(tries = 400)
     void everyRunEndsInASolution(@ForAll("pricedOrNot") Instance instance, @ForAll long seed) {
         Job job = started(instance, Aim.PRICE);
-        Terrain terrain = new Terrain(instance, Deadline.never());
+        Terrain terrain = Terrain.of(job);
         List<SwapSequence> results =
                 new ArrayList<>(List.of(PriceAnnealer.run(terrain, job, job.best(), 3000, new Dice(seed))));
         if (Rerouter.applies(instance)) {
@@ -68,10 +69,10 @@ class AnnealingTest {
     }
 
     @Property
-    void theDepthImproverReachesTheOptimum(@ForAll("pricedOrNot") Instance instance) {
+    void growthReachesTheOptimum(@ForAll("pricedOrNot") Instance instance) {
         Job job = started(instance, Aim.DEPTH);
         job.raise(Layers.depth(Oracle.shallowest(instance)));
-        DepthImprover improver = new DepthImprover();
+        Growth improver = new Growth();
         for (int attempts = 0; attempts < 30 && !job.isSettled(); attempts++) {
             improver.work(job);
         }
@@ -91,10 +92,10 @@ class AnnealingTest {
 
     @ParameterizedTest
     @CsvSource({"grid:7x7,49", "heavy-hex:5,57", "grid:7x7,5"})
-    void annealingBeatsTheApproximationAtDeviceSize(String spec, int colors) {
+    void annealingBeatsHappySwapsAtDeviceSize(String spec, int colors) {
         Instance instance = Oracle.shuffled(spec, colors, 2);
         Job job = started(instance, Aim.PRICE);
-        Scheduler.run(Plans.STANDARD.of(Method.APPROX, Aim.PRICE, true), job);
+        HappySwaps.solve(job);
         long before = job.upper();
         PriceImprover improver = new PriceImprover();
         for (int cycles = 0; cycles < 16 && job.upper() == before; cycles++) {
@@ -103,4 +104,28 @@ class AnnealingTest {
         assertThat(job.upper()).isLessThan(before);
         assertThat(Replay.firstError(instance, job.best())).isEmpty();
     }
+
+@Property
+void aNearMissIsAScheduleOfTheDepthAskedFor(@ForAll("pricedOrNot") Instance instance, @ForAll @IntRange(min = 1, max = 5) int depth, @ForAll @IntRange(max = 9) int attempt) {
+Job job = started(instance, Aim.DEPTH);
+assertThat(Growth.nearMiss(job, depth, 2000, attempt)).hasSizeLessThanOrEqualTo(depth)
+.allSatisfy(round -> assertThat(round.toArray()).doesNotHaveDuplicates());
+assertThat(Replay.firstError(instance, job.best())).isEmpty();
+assertThat(job.upper()).isGreaterThanOrEqualTo(Layers.depth(Oracle.shallowest(instance)));
+}
+
+/** On a long way, the first rounds freeze, and happy swaps finish a first schedule. */
+@ParameterizedTest
+@CsvSource({"grid:2x70,140", "grid:2x70,3", "heavy-hex:7,115"})
+void growthComesNearTheFarthestToken(String spec, int colors) {
+Job job = started(Oracle.shuffled(spec, colors, 2), Aim.DEPTH);
+QuickBounds.byReach(job);
+QuickBounds.byCuts(job);
+Growth growth = new Growth();
+for (int slice = 0; slice < 40 && !job.isSettled(); slice++) {
+growth.work(job);
+assertThat(Replay.firstError(job.instance(), job.best())).isEmpty();
+}
+assertThat(job.upper()).isLessThan(job.lower() * 3 / 2);
+}
 }

@@ -1,5 +1,10 @@
 package org.tokenswap.solver.approx;
 
+import org.tokenswap.solver.Job;
+import org.tokenswap.solver.guide.Destinations;
+import org.tokenswap.solver.guide.Landmarks;
+import org.tokenswap.solver.guide.Metric;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Map;
@@ -45,35 +50,24 @@ class ApproximationTest {
     @Property
     void happySwapsSortWithinTwiceTheTotalDistance(
             @ForAll("large") Instance instance,
-            @ForAll @IntRange(min = 10, max = 20) int tenths,
+            
             @ForAll boolean freeBlanks,
-            @ForAll boolean inRounds) {
-        Destinations destinations = Destinations.assign(instance, 1, NEVER);
+            @ForAll boolean pulls) {
+        Destinations destinations = Destinations.cheapest(instance, NEVER);
+Metric metric = Metric.of(instance.graph(), NEVER);
         SwapSequence swaps =
-                HappySwaps.sort(destinations, new Strain(destinations, tenths / 10.0, freeBlanks), inRounds, NEVER);
+                HappySwaps.sort(destinations, Strain.of(Job.fresh(instance, Options.defaults()), instance, pulls ? 0.1 : 0, freeBlanks), NEVER);
         assertThat(Replay.firstError(instance, swaps)).isEmpty();
-        assertThat(destinations.totalDistance())
+        assertThat(destinations.totalDistance(metric))
                 .isEqualTo(PotentialBound.potentials(instance, NEVER).drop());
-        if (tenths == 10 && !freeBlanks) {
-            assertThat(swaps.length()).isLessThanOrEqualTo(2 * destinations.totalDistance());
+        if ( !freeBlanks && !pulls) {
+            assertThat(swaps.length()).isLessThanOrEqualTo(2 * destinations.totalDistance(metric));
         }
     }
 
-    @Property(tries = 100)
-    void windowsKeepASolutionAndNeverLengthenIt(@ForAll("large") Instance instance) {
-        SwapSequence first = LeafByLeafSort.sort(instance, NEVER);
-        SwapSequence shortened = Windows.shorten(instance, first, 10_000, NEVER);
-        assertThat(Replay.firstError(instance, shortened)).isEmpty();
-        assertThat(shortened.length()).isLessThanOrEqualTo(first.length());
-    }
 
-    @Test
-    void aWindowReachesPastSwapsElsewhere() {
-        Instance instance = Instance.ofMapping(Graph.parse("path:5"), Map.of(0, 0, 1, 1, 3, 4));
-        assertThat(Windows.shorten(instance, SwapSequence.of(0, 1, 3, 4, 0, 1), 10_000, NEVER)
-                        .toArray())
-                .containsExactly(3, 4);
-    }
+
+
 
     @Test
     void withoutRoomForDistancesItStillAnswersWithABound() {

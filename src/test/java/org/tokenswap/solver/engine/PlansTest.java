@@ -37,7 +37,7 @@ import org.tokenswap.solver.schedule.Scheduler;
 /** Small instances are settled by a plan's first rows, so here each row also runs without those. */
 class PlansTest {
     /** No instance counts as small, and every exact step has its chance at once. */
-    private static final Plans EAGER = new Plans(new Thresholds(0, 0, 0, 250, 0, 1000, 0, 0));
+    private static final Plans EAGER = new Plans(new Thresholds(0, 0, 0, 200, 250, 0, 1000, 0, 0));
 
     private static final int SLICES = 6;
 
@@ -122,7 +122,7 @@ class PlansTest {
                         .filter(row -> withFirstRows
                                 || method != Method.AUTO
                                 || row.turn() != Row.Turn.FIRST
-                                || row.name().matches("reach.*|pair beam"))
+                                || row.name().matches("reach|pair beam"))
                         .toList();
         Scheduler.run(plan, job);
         task.assertSound(job, method.toString());

@@ -1,5 +1,7 @@
-package org.tokenswap.solver.approx;
+package org.tokenswap.solver.anneal;
 
+import org.tokenswap.solver.approx.HappySwaps;
+import org.tokenswap.graph.DisjointSets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -22,14 +24,14 @@ import org.tokenswap.solver.anneal.PriceImprover;
  * A cheap sequence, fast. Annealing moves single swaps off dear edges but seldom sends a token another way round, so it starts
  * from short sequences on the graph without its dearest edges, for several meanings of dear.
  */
-public final class PricedApproximation {
+public final class CheapEdges {
     /** In medians. */
     private static final double[] DEAR = {Double.POSITIVE_INFINITY, 8, 4, 2.5, 1.7, 1.2};
 
     private static final long SWEEPS = 300;
     private static final long MAX_LOOKS = 2_000_000;
 
-    private PricedApproximation() {}
+    private CheapEdges() {}
 
     public static void solve(Job job) {
         Instance instance = job.instance();
@@ -50,7 +52,7 @@ public final class PricedApproximation {
         Job shortest = job.aside(new Bounds(variant, Aim.PRICE, Method.APPROX));
         Job own = job.aside(Aim.PRICE);
         try {
-            Approximation.byHappySwaps(shortest);
+            HappySwaps.solve(shortest);
             own.offer(shortest.best());
             if (PriceImprover.fits(own)) {
                 new PriceImprover()
@@ -66,16 +68,13 @@ public final class PricedApproximation {
     private static Graph withoutDearEdges(Instance instance, double most) {
         int[] ends = instance.graph().edgeEnds();
         long[] prices = Prices.byEdge(instance);
-        UnionFind<Integer> joined = new UnionFind<>(
-                IntStream.range(0, instance.vertexCount()).boxed().collect(Collectors.toSet()));
-        IntArrayList kept = new IntArrayList();
+        DisjointSets joined = new DisjointSets(instance.vertexCount());
+IntArrayList kept = new IntArrayList();
         IntStream.range(0, prices.length)
                 .boxed()
                 .sorted(Comparator.comparingLong(edge -> prices[edge]))
                 .forEachOrdered(edge -> {
-                    if (prices[edge] <= most || !joined.inSameSet(ends[2 * edge], ends[2 * edge + 1])) {
-                        joined.union(ends[2 * edge], ends[2 * edge + 1]);
-                        kept.addElements(kept.size(), ends, 2 * edge, 2);
+                    if (joined.join(ends[2 * edge], ends[2 * edge + 1]) || prices[edge] <= most) {kept.addElements(kept.size(), ends, 2 * edge, 2);
                     }
                 });
         return Graph.of(instance.vertexCount(), kept.toIntArray());
