@@ -123,6 +123,5 @@ class TokenSwapTest {
         Instance instance = Instance.of(grid, Generators.scramble(grid, target, 40, Generators.random(1, 2)), target);
         Result result = TokenSwap.solve(instance, Options.defaults().withThreads(threads));
         assertThat(result).hasToString(Oracle.solve(instance, Method.SAT).toString());
-        
     }
 }

@@ -1,8 +1,7 @@
 package org.tokenswap.audit;
 
-import java.util.Arrays;
-
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Optional;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Objective;
@@ -72,6 +71,8 @@ public final class Subject implements Serializable {
     }
 
     private static SwapSequence withUnknownVerticesMarked(SwapSequence swaps, Instance instance) {
-        return SwapSequence.of(Arrays.stream(swaps.toArray()).map(v -> v >= 0 && v < instance.vertexCount() ? v : -1).toArray());
+        return SwapSequence.of(Arrays.stream(swaps.toArray())
+                .map(v -> v >= 0 && v < instance.vertexCount() ? v : -1)
+                .toArray());
     }
 }

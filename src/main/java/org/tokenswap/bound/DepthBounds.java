@@ -1,7 +1,6 @@
 package org.tokenswap.bound;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.function.ObjLongConsumer;
 import java.util.stream.Stream;
 import org.tokenswap.graph.Distances;
@@ -20,39 +19,43 @@ public final class DepthBounds {
     private DepthBounds() {}
 
     public static void forEach(Instance instance, Deadline deadline, ObjLongConsumer<Evidence> consumer) {
-byCuts(instance, byFarthestToken(instance, deadline, consumer), deadline, consumer);
-}
+        byCuts(instance, byFarthestToken(instance, deadline, consumer), deadline, consumer);
+    }
 
-/** Reports how far a single token must go, and returns the most. */
-public static long byFarthestToken(Instance instance, Deadline deadline, ObjLongConsumer<Evidence> consumer) {
-int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
-int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
-// A way through any vertex limits a token's distance, which spares most colors a search of their own.
-int[] atMost = new int[instance.vertexCount()];
-Arrays.setAll(atMost, v -> instance.initial(v) == instance.target(v) ? 0 : Integer.MAX_VALUE);
-int best = 0;
-for (int color = 0; color < starts.length; color++) {
-int known = best;
-if (Arrays.stream(starts[color]).allMatch(v -> atMost[v] <= known)) { continue; }
-deadline.check();
-int[] distance = Distances.from(instance.graph(), targets[color]);
-int farthest = Arrays.stream(starts[color]).reduce((u, v) -> distance[v] > distance[u] ? v : u).orElseThrow();
-if (distance[farthest] > best) {
-best = distance[farthest];
-consumer.accept(new Evidence.Reach(new int[] {farthest}), best);
-}
-for (int v = 0; v < atMost.length && targets[color].length == 1; v++) {
-atMost[v] = Math.min(atMost[v], distance[v] + distance[targets[instance.initial(v)][0]]);
-}
-}
-return best;
-}
+    /** Reports how far a single token must go, and returns the most. */
+    public static long byFarthestToken(Instance instance, Deadline deadline, ObjLongConsumer<Evidence> consumer) {
+        int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
+        int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
+        // A way through any vertex limits a token's distance, which spares most colors a search of their own.
+        int[] atMost = new int[instance.vertexCount()];
+        Arrays.setAll(atMost, v -> instance.initial(v) == instance.target(v) ? 0 : Integer.MAX_VALUE);
+        int best = 0;
+        for (int color = 0; color < starts.length; color++) {
+            int known = best;
+            if (Arrays.stream(starts[color]).allMatch(v -> atMost[v] <= known)) {
+                continue;
+            }
+            deadline.check();
+            int[] distance = Distances.from(instance.graph(), targets[color]);
+            int farthest = Arrays.stream(starts[color])
+                    .reduce((u, v) -> distance[v] > distance[u] ? v : u)
+                    .orElseThrow();
+            if (distance[farthest] > best) {
+                best = distance[farthest];
+                consumer.accept(new Evidence.Reach(new int[] {farthest}), best);
+            }
+            for (int v = 0; v < atMost.length && targets[color].length == 1; v++) {
+                atMost[v] = Math.min(atMost[v], distance[v] + distance[targets[instance.initial(v)][0]]);
+            }
+        }
+        return best;
+    }
 
-/** Reports the narrowest cut that it finds, and tokens of one color that cannot all find a target within the rounds that are {@code known}. */
-public static void byCuts(Instance instance, long known, Deadline deadline, ObjLongConsumer<Evidence> consumer) {
-int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
-int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
-if (instance.graph().isComplete()) {
+    /** Reports the narrowest cut that it finds, and tokens of one color that cannot all find a target within the rounds that are {@code known}. */
+    public static void byCuts(Instance instance, long known, Deadline deadline, ObjLongConsumer<Evidence> consumer) {
+        int[][] starts = Groups.byKey(instance.initial(), instance.colorCount());
+        int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
+        if (instance.graph().isComplete()) {
             return;
         }
         Evidence.Cut cut = narrowestCut(instance, deadline);

@@ -7,10 +7,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jgrapht.alg.util.UnionFind;
+import java.util.stream.LongStream;
 import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.DisjointSets;
 import org.tokenswap.graph.PricedDistances;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Graph;
@@ -88,10 +88,12 @@ public record Planted(Instance instance, long optimum, SwapSequence solution) {
         int[] ends = board.graph().edgeEnds();
         long[] prices = Prices.byEdge(board);
         // Only the differences between neighbors count, and those survive the overflow.
-int[][] fromHome = IntStream.range(0, board.vertexCount())
-.mapToObj(v -> LongStream.of(PricedDistances.from(board, v)).mapToInt(distance -> (int) distance).toArray())
-.toArray(int[][]::new);
-IntArrayList swaps = new IntArrayList();
+        int[][] fromHome = IntStream.range(0, board.vertexCount())
+                .mapToObj(v -> LongStream.of(PricedDistances.from(board, v))
+                        .mapToInt(distance -> (int) distance)
+                        .toArray())
+                .toArray(int[][]::new);
+        IntArrayList swaps = new IntArrayList();
         for (int before = -1; before < swaps.size(); ) {
             before = swaps.size();
             for (int edge : shuffledEdges(ends, random)) {
@@ -111,9 +113,10 @@ IntArrayList swaps = new IntArrayList();
     private static IntArrayList forest(Graph graph, long size, Random random) {
         int[] ends = graph.edgeEnds();
         DisjointSets joined = new DisjointSets(graph.vertexCount());
-IntArrayList swaps = new IntArrayList();
+        IntArrayList swaps = new IntArrayList();
         for (int edge : shuffledEdges(ends, random)) {
-            if (swaps.size() / 2 < size && joined.join(ends[2 * edge], ends[2 * edge + 1])) {swaps.addElements(swaps.size(), ends, 2 * edge, 2);
+            if (swaps.size() / 2 < size && joined.join(ends[2 * edge], ends[2 * edge + 1])) {
+                swaps.addElements(swaps.size(), ends, 2 * edge, 2);
             }
         }
         return swaps;

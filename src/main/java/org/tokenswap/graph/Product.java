@@ -2,10 +2,10 @@ package org.tokenswap.graph;
 
 import java.util.Arrays;
 import java.util.Comparator;
-import org.tokenswap.model.Graph;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import java.util.Optional;
+import org.tokenswap.model.Graph;
 
 /**
  * A connected graph as the Cartesian product of two others, as a grid is that of two paths. It is found from the edges alone.
@@ -40,7 +40,9 @@ public record Product(Graph first, Graph second, int[] inFirst, int[] inSecond, 
     }
 
     private static double effort(Graph graph) {
-        return IntStream.range(0, graph.vertexCount()).mapToDouble(v -> Math.pow(graph.degree(v), 3)).sum();
+        return IntStream.range(0, graph.vertexCount())
+                .mapToDouble(v -> Math.pow(graph.degree(v), 3))
+                .sum();
     }
 
     /**
@@ -103,11 +105,18 @@ public record Product(Graph first, Graph second, int[] inFirst, int[] inSecond, 
 
     private static int[] pieces(int n, int[] ends, IntPredicate edges) {
         DisjointSets pieces = new DisjointSets(n);
-        IntStream.range(0, ends.length / 2).filter(edges).forEach(edge -> pieces.join(ends[2 * edge], ends[2 * edge + 1]));
+        IntStream.range(0, ends.length / 2)
+                .filter(edges)
+                .forEach(edge -> pieces.join(ends[2 * edge], ends[2 * edge + 1]));
         return pieces.numbers();
     }
 
     private static Graph projection(int size, int[] ends, IntPredicate edges, int[] coordinate) {
-        return Graph.of(size, IntStream.range(0, ends.length).filter(end -> edges.test(end / 2)).map(end -> coordinate[ends[end]]).toArray());
+        return Graph.of(
+                size,
+                IntStream.range(0, ends.length)
+                        .filter(end -> edges.test(end / 2))
+                        .map(end -> coordinate[ends[end]])
+                        .toArray());
     }
 }

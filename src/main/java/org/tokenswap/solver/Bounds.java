@@ -21,7 +21,9 @@ public final class Bounds {
         void gained(Bounds bounds, String step, Gain gain);
 
         /** Hears that a step begins a slice, and returns what to call when that is over. */
-default Runnable began(String step) { return () -> {}; }
+        default Runnable began(String step) {
+            return () -> {};
+        }
     }
 
     /** What has improved. A tie is a cheaper sequence of the same depth, or evidence for a bound that was known. */

@@ -34,7 +34,7 @@ public final class KnownOptimum {
         this.result = Results.known(instance, planted.solution(), objective);
     }
 
-    /** The fewest swaps are known. Graphs have up to 5000 vertices. */
+    /** The fewest swaps are known. Graphs have up to 10,000 vertices. */
     public static KnownOptimum ofLength(Graph graph, long seed) {
         return new KnownOptimum(graph, null, Objective.LENGTH, seed);
     }

@@ -26,8 +26,9 @@ public final class Benchmarks {
 
     public static void main(String[] args) throws Exception {
         Files.createDirectories(FOLDER);
-        List<String> parts =
-                args.length == 0 ? List.of("scale", "reach", "devices", "approx", "limits", "tools", "jmh") : List.of(args);
+        List<String> parts = args.length == 0
+                ? List.of("scale", "reach", "devices", "approx", "limits", "tools", "jmh")
+                : List.of(args);
         for (String part : parts) {
             switch (part) {
                 case "scale" -> ScaleBenchmark.run();
@@ -35,7 +36,7 @@ public final class Benchmarks {
                 case "devices" -> DeviceBenchmark.run();
                 case "approx" -> ReachBenchmark.approximation();
                 case "limits" -> LimitBenchmark.run();
- case "tools" -> ToolBenchmark.run();
+                case "tools" -> ToolBenchmark.run();
                 case "sweeps" -> SweepBenchmark.run();
                 case "agreement" -> AgreementCheck.run();
                 case "jmh" -> org.openjdk.jmh.Main.main(new String[] {"-prof", "gc"});

@@ -1,27 +1,27 @@
 package org.tokenswap.bench;
 
-import java.util.concurrent.Callable;
-import org.tokenswap.solver.certify.Certifier;
-import java.util.Collections;
-import org.tokenswap.solver.crosscheck.CrosscheckRun;
-import java.time.Duration;
-import org.tokenswap.solver.crosscheck.Expectation;
-import java.nio.file.Files;
-import org.tokenswap.generate.Generators;
-import org.tokenswap.model.Graph;
 import java.io.IOException;
-import org.tokenswap.model.Instance;
-import java.util.stream.IntStream;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tokenswap.Oracle;
+import org.tokenswap.TokenSwap;
+import org.tokenswap.cli.Run;
+import org.tokenswap.generate.Generators;
+import org.tokenswap.model.Graph;
+import org.tokenswap.model.Instance;
 import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
-import org.tokenswap.Oracle;
-import java.util.Random;
-import org.tokenswap.cli.Run;
-import java.util.Set;
-import java.util.function.ToDoubleFunction;
-import org.tokenswap.TokenSwap;
+import org.tokenswap.solver.certify.Certifier;
+import org.tokenswap.solver.crosscheck.CrosscheckRun;
+import org.tokenswap.solver.crosscheck.Expectation;
 
 /** By how much work overruns its time limit in a warm JVM. The promise is 10% or 20 ms. */
 final class LimitBenchmark {
@@ -41,7 +41,11 @@ final class LimitBenchmark {
         System.out.println("| Work | Limit | Slowest of " + RUNS + " | Holds |\n|---|---|---|---|");
         for (Objective objective : Objective.values()) {
             for (double seconds : new double[] {0.05, 0.2}) {
-                row("`" + objective + "` on `heavy-hex:7`", objective, seconds, options -> solve(pricedDevice, options));
+                row(
+                        "`" + objective + "` on `heavy-hex:7`",
+                        objective,
+                        seconds,
+                        options -> solve(pricedDevice, options));
             }
         }
         row("Each of a batch of 6 on the same", Objective.LENGTH, 0.3, options -> batch(device, 6, options));
@@ -50,8 +54,16 @@ final class LimitBenchmark {
         row("`cost` on a random tree of 100,000 vertices", Objective.COST, 2, options -> solve(pricedTree, options));
         row("`certify` by cost on `heavy-hex:3`", Objective.COST, 2, options -> certify(pricedSmall, options));
         for (Objective objective : List.of(Objective.LENGTH, Objective.DEPTH, Objective.DEPTH_COST)) {
-            row("`certify` by `" + objective + "` on `heavy-hex:7`", objective, 0.2, options -> certify(pricedDevice, options));
-            row("`crosscheck` of the same, its slowest method", objective, 0.2, options -> crosscheck(pricedDevice, options));
+            row(
+                    "`certify` by `" + objective + "` on `heavy-hex:7`",
+                    objective,
+                    0.2,
+                    options -> certify(pricedDevice, options));
+            row(
+                    "`crosscheck` of the same, its slowest method",
+                    objective,
+                    0.2,
+                    options -> crosscheck(pricedDevice, options));
         }
     }
 
@@ -64,7 +76,8 @@ final class LimitBenchmark {
     }
 
     private static void row(String work, Objective objective, double limit, ToDoubleFunction<Options> seconds) {
-        Options options = Options.defaults().withObjective(objective).withTimeLimit(Duration.ofMillis((long) (1000 * limit)));
+        Options options =
+                Options.defaults().withObjective(objective).withTimeLimit(Duration.ofMillis((long) (1000 * limit)));
         double slowest = IntStream.rangeClosed(0, RUNS)
                 .mapToDouble(run -> seconds.applyAsDouble(options))
                 .skip(1)
@@ -89,11 +102,14 @@ final class LimitBenchmark {
     }
 
     private static double certify(Instance instance, Options options) {
-        return timed(() -> Certifier.certify(instance, options, Files.createTempDirectory(Benchmarks.FOLDER, "evidence")));
+        return timed(
+                () -> Certifier.certify(instance, options, Files.createTempDirectory(Benchmarks.FOLDER, "evidence")));
     }
 
     private static double crosscheck(Instance instance, Options options) {
-        return CrosscheckRun.run(instance, options, Set.of(), Expectation.NONE, new CrosscheckRun.Listener() {}).runs().stream()
+        return CrosscheckRun.run(instance, options, Set.of(), Expectation.NONE, new CrosscheckRun.Listener() {})
+                .runs()
+                .stream()
                 .mapToDouble(run -> run.time().toNanos() / 1e9)
                 .max()
                 .orElseThrow();
@@ -101,6 +117,13 @@ final class LimitBenchmark {
 
     private static double batch(Instance instance, int count, Options options) {
         String limit = Double.toString(options.timeLimit().toMillis() / 1e3);
-        return timed(() -> Run.of("solve", Benchmarks.write("limits", Collections.nCopies(count, instance)).toString(), "--json", "--time-limit", limit)) / count;
+        return timed(() -> Run.of(
+                        "solve",
+                        Benchmarks.write("limits", Collections.nCopies(count, instance))
+                                .toString(),
+                        "--json",
+                        "--time-limit",
+                        limit))
+                / count;
     }
 }

@@ -1,14 +1,11 @@
 package org.tokenswap.solver.anneal;
 
-import org.tokenswap.solver.approx.HappySwaps;
-import org.tokenswap.graph.DisjointSets;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jgrapht.alg.util.UnionFind;
+import org.tokenswap.graph.DisjointSets;
 import org.tokenswap.graph.Placements;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Workers;
@@ -18,7 +15,7 @@ import org.tokenswap.model.Method;
 import org.tokenswap.solver.Aim;
 import org.tokenswap.solver.Bounds;
 import org.tokenswap.solver.Job;
-import org.tokenswap.solver.anneal.PriceImprover;
+import org.tokenswap.solver.approx.HappySwaps;
 
 /**
  * A cheap sequence, fast. Annealing moves single swaps off dear edges but seldom sends a token another way round, so it starts
@@ -69,12 +66,13 @@ public final class CheapEdges {
         int[] ends = instance.graph().edgeEnds();
         long[] prices = Prices.byEdge(instance);
         DisjointSets joined = new DisjointSets(instance.vertexCount());
-IntArrayList kept = new IntArrayList();
+        IntArrayList kept = new IntArrayList();
         IntStream.range(0, prices.length)
                 .boxed()
                 .sorted(Comparator.comparingLong(edge -> prices[edge]))
                 .forEachOrdered(edge -> {
-                    if (joined.join(ends[2 * edge], ends[2 * edge + 1]) || prices[edge] <= most) {kept.addElements(kept.size(), ends, 2 * edge, 2);
+                    if (joined.join(ends[2 * edge], ends[2 * edge + 1]) || prices[edge] <= most) {
+                        kept.addElements(kept.size(), ends, 2 * edge, 2);
                     }
                 });
         return Graph.of(instance.vertexCount(), kept.toIntArray());

@@ -1,9 +1,10 @@
 package org.tokenswap.solver.anneal;
 
-import org.tokenswap.solver.approx.HappySwaps;
 import java.util.List;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Job;
+import org.tokenswap.solver.approx.HappySwaps;
+
 /**
  * One attempt at a shallow schedule. It adds an empty round, anneals the latest rounds to bring the tokens nearer home, and repeats that
  * until all are home. Annealing a deep schedule down is far slower, as each token waits in most of its rounds.
@@ -22,7 +23,7 @@ final class GrowingSchedule {
     private static final int STRAGGLING = 6;
 
     private static final int HOPELESS = 2;
-private static final float HOT = 0.45f;
+    private static final float HOT = 0.45f;
     private static final float COLD = 0.3f;
     private static final float PAIR_HEAT = 0.8f;
     private static final float TIDY_HEAT = 0.05f;
@@ -45,7 +46,9 @@ private static final float HOT = 0.45f;
         this.window = window;
         n = job.instance().vertexCount();
         // Fixed destinations suit many tokens of a color, and a free choice suits a few.
-        homing = attempt % 2 == 0 || job.instance().colorCount() == n ? Homing.toDestinations(job) : Homing.toNearestTargets(job);
+        homing = attempt % 2 == 0 || job.instance().colorCount() == n
+                ? Homing.toDestinations(job)
+                : Homing.toNearestTargets(job);
         homing.charge(d -> d + 0.03 * d * d, 0.025);
         sweeper = new Sweeper(job.instance().withCosts(null), new Dice(attempt));
     }
@@ -82,20 +85,22 @@ private static final float HOT = 0.45f;
             return true;
         }
         // Each pair of swaps that cancels lets others go earlier.
-for (long before = Long.MAX_VALUE, swaps = offer(job); swaps < before - before / 1000; swaps = offer(job)) {
-before = swaps;
-for (int k = 0; k < SWEEPS_PER_TIDYING; k++) { tidy(job); }
-}
-return false;
+        for (long before = Long.MAX_VALUE, swaps = offer(job); swaps < before - before / 1000; swaps = offer(job)) {
+            before = swaps;
+            for (int k = 0; k < SWEEPS_PER_TIDYING; k++) {
+                tidy(job);
+            }
+        }
+        return false;
     }
 
     private long offer(Job job) {
-SwapSequence swaps = sweeper.sequence();
-job.offer(swaps);
-return swaps.length();
-}
+        SwapSequence swaps = sweeper.sequence();
+        job.offer(swaps);
+        return swaps.length();
+    }
 
-private void advanceGreedily(Job job, long maxDepth) {
+    private void advanceGreedily(Job job, long maxDepth) {
         long before = distance;
         distance = sweeper.press(homing, d -> 0, 0);
         far = distance > (long) FAR * n && distance < before && sweeper.depth() + 2 <= maxDepth;
@@ -108,10 +113,10 @@ private void advanceGreedily(Job job, long maxDepth) {
             }
         } else {
             homing.charge(d -> d == 0 ? 0 : d + 0.6 + 0.1 * Math.pow(Math.max(0, d - STRAGGLING), 2), 0);
-if (job.upper() > HOPELESS * (sweeper.depth() + job.lower())) {
-// The rest takes most of the time, and a rough end is better than what the job has.
-job.offer(HappySwaps.finish(job, sweeper.sequence()));
-}
+            if (job.upper() > HOPELESS * (sweeper.depth() + job.lower())) {
+                // The rest takes most of the time, and a rough end is better than what the job has.
+                job.offer(HappySwaps.finish(job, sweeper.sequence()));
+            }
         }
     }
 

@@ -1,18 +1,18 @@
 package org.tokenswap.solver.anneal;
 
-import java.util.Arrays;
-import org.tokenswap.solver.guide.Destinations;
 import it.unimi.dsi.fastutil.floats.FloatArrays;
-import org.tokenswap.graph.Groups;
-import org.tokenswap.model.Instance;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.tokenswap.graph.Groups;
+import org.tokenswap.model.Instance;
 import org.tokenswap.solver.Job;
+import org.tokenswap.solver.guide.Destinations;
 import org.tokenswap.solver.guide.Landmarks;
 import org.tokenswap.solver.guide.Metric;
-import it.unimi.dsi.fastutil.objects.ObjectArrays;
-import java.util.stream.Stream;
 
 /** What each token is charged for ending on a vertex. One that stays wrong is charged more and more, until others make way. */
 final class Homing {
@@ -44,32 +44,31 @@ final class Homing {
         charge(distance -> distance, 0);
     }
 
-    
+    static boolean fits(Job job) {
+        double n = job.instance().vertexCount();
+        return Metric.fits(job)
+                && 2 * n * n * (2 + job.options().threads()) <= job.options().memoryLimit();
+    }
 
-static boolean fits(Job job) {
-double n = job.instance().vertexCount();
-return Metric.fits(job) && 2 * n * n * (2 + job.options().threads()) <= job.options().memoryLimit();
-}
+    /** Each token heads for its own destination. */
+    static Homing toDestinations(Job job) {
+        Metric metric = Metric.of(job);
+        int[] homes = Destinations.even(job).start();
+        return new Homing(job, homes.clone(), token -> metric.from(homes[token]));
+    }
 
-/** Each token heads for its own destination. */
-static Homing toDestinations(Job job) {
-Metric metric = Metric.of(job);
-int[] homes = Destinations.even(job).start();
-return new Homing(job, homes.clone(), token -> metric.from(homes[token]));
-}
+    /** Each token heads for the nearest target of its color, so tokens of one color compete. */
+    static Homing toNearestTargets(Job job) {
+        Instance instance = job.instance();
+        int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
+        Metric metric = Metric.of(job);
+        char[][] byColor = Stream.of(targets).map(metric::fromNearest).toArray(char[][]::new);
+        int[] none = new int[instance.vertexCount()];
+        Arrays.fill(none, -1);
+        return new Homing(job, none, token -> byColor[instance.initial(token)]);
+    }
 
-/** Each token heads for the nearest target of its color, so tokens of one color compete. */
-static Homing toNearestTargets(Job job) {
-Instance instance = job.instance();
-int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
-Metric metric = Metric.of(job);
-char[][] byColor = Stream.of(targets).map(metric::fromNearest).toArray(char[][]::new);
-int[] none = new int[instance.vertexCount()];
-Arrays.fill(none, -1);
-return new Homing(job, none, token -> byColor[instance.initial(token)]);
-}
-
-/** Sets the charge for a distance, and the weight of the {@linkplain Landmarks#squared straight line} to a destination. */
+    /** Sets the charge for a distance, and the weight of the {@linkplain Landmarks#squared straight line} to a destination. */
     void charge(IntToDoubleFunction forDistance, double pull) {
         for (int distance = 0; distance < byDistance.length; distance++) {
             byDistance[distance] = (float) forDistance.applyAsDouble(distance);

@@ -3,7 +3,6 @@ package org.tokenswap.solver.anneal;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.tokenswap.graph.Layers;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Workers;
 import org.tokenswap.model.SwapSequence;
@@ -80,6 +79,6 @@ public final class PriceImprover implements Step {
             return PriceAnnealer.run(terrain, job, current, rest, dice);
         }
         Thinning.anneal(job, current, LOOK_EFFORT * rest, run % 2 == 0, dice);
-return current;
+        return current;
     }
 }

@@ -1,13 +1,12 @@
 package org.tokenswap.solver.anneal;
 
-import it.unimi.dsi.fastutil.objects.ObjectArrays;
-import java.util.stream.Stream;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.objects.ObjectArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.tokenswap.bound.Arcs;
 import org.tokenswap.graph.Groups;
 import org.tokenswap.graph.Layers;
@@ -53,16 +52,22 @@ final class Rerouter {
         this.dice = dice;
         this.depth = depth;
         n = terrain.n;
-        
+
         int background = Groups.background(terrain.instance);
         int[][] wayOn = new int[n][];
-Arrays.setAll(wayOn, v -> terrain.colorOf[v] == background ? new int[0] : new int[depth + 1]);
-ways = Stream.of(wayOn).filter(way -> way.length > 0).toArray(int[][]::new);
-for (int t = 0; t <= depth; t++) {
-for (int v = 0; v < n; v++) { if (wayOn[v].length > 0) { wayOn[v][t] = v; } }
-if (t < layers.size()) { layers.get(t).forEach((u, v) -> ObjectArrays.swap(wayOn, u, v)); }
-}
-occupant = new int[n * (depth + 1)];
+        Arrays.setAll(wayOn, v -> terrain.colorOf[v] == background ? new int[0] : new int[depth + 1]);
+        ways = Stream.of(wayOn).filter(way -> way.length > 0).toArray(int[][]::new);
+        for (int t = 0; t <= depth; t++) {
+            for (int v = 0; v < n; v++) {
+                if (wayOn[v].length > 0) {
+                    wayOn[v][t] = v;
+                }
+            }
+            if (t < layers.size()) {
+                layers.get(t).forEach((u, v) -> ObjectArrays.swap(wayOn, u, v));
+            }
+        }
+        occupant = new int[n * (depth + 1)];
         cost = new float[occupant.length];
         cameFrom = new int[occupant.length];
         Arrays.fill(occupant, FREE);

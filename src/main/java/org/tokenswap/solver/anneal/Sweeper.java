@@ -1,21 +1,21 @@
 package org.tokenswap.solver.anneal;
 
-import java.util.function.IntToDoubleFunction;
-import org.tokenswap.limit.Deadline;
-import org.tokenswap.solver.Job;
-import org.tokenswap.graph.Layers;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
-import java.util.Arrays;
 import it.unimi.dsi.fastutil.chars.CharArrays;
-import org.tokenswap.model.Instance;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.tokenswap.graph.Layers;
 import org.tokenswap.graph.Prices;
-import org.tokenswap.solver.Step;
+import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.Instance;
 import org.tokenswap.model.SwapSequence;
+import org.tokenswap.solver.Job;
+import org.tokenswap.solver.Step;
 
 /**
  * Anneals rounds of swaps whose end may be wrong. It visits the rounds in order and knows, for each vertex, its token and where that will
@@ -29,9 +29,9 @@ final class Sweeper {
     private static final long LOOK_EFFORT = 12;
 
     /** Two tokens make one int. */
-private static final int MAX_VERTICES = 46_000;
+    private static final int MAX_VERTICES = 46_000;
 
-/** A meeting is the pair of tokens, a stamp, its round and its edge. */
+    /** A meeting is the pair of tokens, a stamp, its round and its edge. */
     private static final int MEETING_SIZE = 4;
 
     /**
@@ -44,7 +44,6 @@ private static final int MAX_VERTICES = 46_000;
      */
     record Heat(float ofEnds, float swapCharge, float ofPairs, int window) {}
 
-    
     private final Dice dice;
     private final int n;
     private final int[] ends;
@@ -69,11 +68,11 @@ private static final int MAX_VERTICES = 46_000;
 
     private final int[] changed;
     private int stamp;
-private int depth;
-private long effort;
+    private int depth;
+    private long effort;
 
-Sweeper(Instance instance, Dice dice) {
-this.dice = dice;
+    Sweeper(Instance instance, Dice dice) {
+        this.dice = dice;
         n = instance.vertexCount();
         ends = instance.graph().edgeEnds();
         colorOf = instance.initial();
@@ -94,25 +93,33 @@ this.dice = dice;
     }
 
     static boolean fits(Job job, long openRounds) {
-int n = job.instance().vertexCount();
-return n <= MAX_VERTICES && (8.0 * openRounds + 200) * n * job.options().threads() <= job.options().memoryLimit();
-}
+        int n = job.instance().vertexCount();
+        return n <= MAX_VERTICES
+                && (8.0 * openRounds + 200) * n * job.options().threads()
+                        <= job.options().memoryLimit();
+    }
 
-/** Lays out a schedule in this many rounds. */
-static Sweeper of(Instance instance, SwapSequence schedule, long depth, Dice dice) {
-Sweeper sweeper = new Sweeper(instance, dice);
-Layers.of(schedule).forEach(sweeper::addRound);
-while (sweeper.depth < depth) { sweeper.addRound(SwapSequence.of()); }
-return sweeper;
-}
+    /** Lays out a schedule in this many rounds. */
+    static Sweeper of(Instance instance, SwapSequence schedule, long depth, Dice dice) {
+        Sweeper sweeper = new Sweeper(instance, dice);
+        Layers.of(schedule).forEach(sweeper::addRound);
+        while (sweeper.depth < depth) {
+            sweeper.addRound(SwapSequence.of());
+        }
+        return sweeper;
+    }
 
-/** Counts the frozen rounds too. */
-int depth() { return depth; }
+    /** Counts the frozen rounds too. */
+    int depth() {
+        return depth;
+    }
 
-/** Returns the {@linkplain Step effort} of all sweeps so far. */
-long effort() { return effort; }
+    /** Returns the {@linkplain Step effort} of all sweeps so far. */
+    long effort() {
+        return effort;
+    }
 
-void addRound(SwapSequence swaps) {
+    void addRound(SwapSequence swaps) {
         char[] round = new char[n];
         for (int v = 0; v < n; v++) {
             round[v] = (char) v;
@@ -121,10 +128,9 @@ void addRound(SwapSequence swaps) {
             CharArrays.swap(round, u, v);
             IntArrays.swap(token, u, v);
         });
-        rounds.add(round); depth++;
+        rounds.add(round);
+        depth++;
     }
-
-
 
     /** Freezes all but the last rounds. */
     void keepOpen(int count) {
@@ -133,19 +139,21 @@ void addRound(SwapSequence swaps) {
         }
     }
 
-/** Adds to the weight of each token that ends away from home, by its distance, and returns the sum of those distances. */
-long press(Homing homing, IntToDoubleFunction pressure, float relief) {
-long total = 0;
-for (int v = 0; v < n; v++) {
-int distance = homing.distance(token[v], v);
-total += distance;
-homing.press(token[v], distance == 0 ? 0 : (float) pressure.applyAsDouble(distance), relief);
-}
-return total;
-}
+    /** Adds to the weight of each token that ends away from home, by its distance, and returns the sum of those distances. */
+    long press(Homing homing, IntToDoubleFunction pressure, float relief) {
+        long total = 0;
+        for (int v = 0; v < n; v++) {
+            int distance = homing.distance(token[v], v);
+            total += distance;
+            homing.press(token[v], distance == 0 ? 0 : (float) pressure.applyAsDouble(distance), relief);
+        }
+        return total;
+    }
 
-/** Sweeps all open rounds, and keeps the end as it is. */
-void sweepPairs(float heat, Deadline deadline) { sweep(new Heat(0, 0, heat, rounds.size()), null, deadline); }
+    /** Sweeps all open rounds, and keeps the end as it is. */
+    void sweepPairs(float heat, Deadline deadline) {
+        sweep(new Heat(0, 0, heat, rounds.size()), null, deadline);
+    }
 
     void sweep(Heat heat, @Nullable Homing homing, Deadline deadline) {
         if (stamp > Integer.MAX_VALUE / 2) {
@@ -161,9 +169,16 @@ void sweepPairs(float heat, Deadline deadline) { sweep(new Heat(0, 0, heat, roun
         }
         System.arraycopy(token, 0, spare, 0, n);
         Arrays.setAll(token, v -> spare[finish[v]]);
-        effort += LOOK_EFFORT * (rounds.size() - from + 1) * (prices.length + n / 4) * (homing != null && heat.ofPairs > 0 ? 2 : 1);
-int roundsPerCheck = 1 + 2000 / n;
-for (int t = from; t < rounds.size(); t++) { if ((t - from) % roundsPerCheck == 0) { deadline.check(); } char[] round = rounds.get(t);
+        effort += LOOK_EFFORT
+                * (rounds.size() - from + 1)
+                * (prices.length + n / 4)
+                * (homing != null && heat.ofPairs > 0 ? 2 : 1);
+        int roundsPerCheck = 1 + 2000 / n;
+        for (int t = from; t < rounds.size(); t++) {
+            if ((t - from) % roundsPerCheck == 0) {
+                deadline.check();
+            }
+            char[] round = rounds.get(t);
             if (homing != null) {
                 permute(finish, round);
                 toggleSwaps(round, homing, heat.ofEnds, heat.swapCharge);
@@ -186,10 +201,11 @@ for (int t = from; t < rounds.size(); t++) { if ((t - from) % roundsPerCheck == 
     private void toggleSwaps(char[] round, Homing homing, float heat, float swapCharge) {
         for (int v = 0; v < n; v++) {
             costIfIdle[v] = homing.cost(token[v], finish[v]);
-            costNow[v] = homing.cost(token[v], finish[round[v]]) ;}
-for (int end = 0; end < ends.length && swapCharge > 0; end++) {
-costNow[ends[end]] += round[ends[end]] == ends[end ^ 1] ? swapCharge / 2 * prices[end / 2] : 0;
-}
+            costNow[v] = homing.cost(token[v], finish[round[v]]);
+        }
+        for (int end = 0; end < ends.length && swapCharge > 0; end++) {
+            costNow[ends[end]] += round[ends[end]] == ends[end ^ 1] ? swapCharge / 2 * prices[end / 2] : 0;
+        }
         for (int end = 0; end < ends.length; end += 2) {
             int u = ends[end];
             int v = ends[end + 1];
@@ -236,7 +252,8 @@ costNow[ends[end]] += round[ends[end]] == ends[end ^ 1] ? swapCharge / 2 * price
                 int earlier = meetings[slot + 3];
                 int x = ends[2 * earlier];
                 int y = ends[2 * earlier + 1];
-                float change = (swaps ? -prices[edge] : prices[edge]) + (then[x] == y ? -prices[earlier] : prices[earlier]);
+                float change =
+                        (swaps ? -prices[edge] : prices[edge]) + (then[x] == y ? -prices[earlier] : prices[earlier]);
                 if (change == 0 ? dice.next() < 0 : change < heat * dice.tolerance()) {
                     CharArrays.swap(then, x, y);
                     CharArrays.swap(round, u, v);
@@ -255,11 +272,11 @@ costNow[ends[end]] += round[ends[end]] == ends[end ^ 1] ? swapCharge / 2 * price
     }
 
     /** Moves each swap to the earliest round, and drops those of equal colors. */
-void compact(Homing homing) {
+    void compact(Homing homing) {
         int[] freeFrom = spare;
         Arrays.fill(freeFrom, 0);
         System.arraycopy(first, 0, token, 0, n);
-        
+
         for (char[] round : rounds) {
             for (int u = 0; u < n; u++) {
                 int v = round[u];
@@ -275,11 +292,9 @@ void compact(Homing homing) {
                     IntArrays.swap(token, u, v);
                     freeFrom[u] = t + 1;
                     freeFrom[v] = t + 1;
-                    
                 }
             }
         }
-        
     }
 
     /** Returns the open rounds, without the swaps of equal colors. */

@@ -1,14 +1,13 @@
 package org.tokenswap.solver.anneal;
 
-import org.tokenswap.solver.guide.Metric;
 import java.util.Arrays;
 import org.tokenswap.bound.Arcs;
-import org.tokenswap.graph.Distances;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Options;
 import org.tokenswap.solver.Job;
+import org.tokenswap.solver.guide.Metric;
 
 /** What all local searches on one connected instance share and none changes. A token is numbered by the vertex that it starts on. */
 final class Terrain {

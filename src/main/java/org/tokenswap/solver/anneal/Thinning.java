@@ -3,6 +3,7 @@ package org.tokenswap.solver.anneal;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Aim;
 import org.tokenswap.solver.Job;
+
 /** Lowers the price of a schedule without making it deeper. */
 public final class Thinning {
     private static final int MAX_SWEEPS = 200;
@@ -13,13 +14,13 @@ public final class Thinning {
     private static final double COLD = 0.1;
 
     /** Where the end may be wrong for a while, a wrong token is charged this much more than its distance, and a swap this much. */
-private static final float WRONG_CHARGE = 0.6f;
+    private static final float WRONG_CHARGE = 0.6f;
 
-private static final float SWAP_CHARGE = 0.4f;
-private static final float PRESSURE = 0.02f;
-private static final float RELIEF = 0.01f;
+    private static final float SWAP_CHARGE = 0.4f;
+    private static final float PRESSURE = 0.02f;
+    private static final float RELIEF = 0.01f;
 
-private Thinning() {}
+    private Thinning() {}
 
     /** Briefly cancels swaps in pairs, in a job whose aim is the depth. */
     public static void removeNeedlessSwaps(Job job) {
@@ -47,20 +48,25 @@ private Thinning() {}
         }
     }
 
-/**
- * Cools once within the rounds that the job allows, for this much {@linkplain Step effort}, and offers each new best.
- *
- * @param keepsEnd whether every state is a solution. Otherwise tokens can find quite other ways, and other targets of their color.
- */
-static void anneal(Job job, SwapSequence start, long effort, boolean keepsEnd, Dice dice) {
-int depth = (int) job.aim().maxDepth();
-Sweeper sweeper = Sweeper.of(job.instance(), start, depth, dice);
-Homing homing = Homing.toNearestTargets(job);
-homing.charge(d -> d == 0 ? 0 : d + WRONG_CHARGE, 0);
-for (int sweep = 0; sweeper.effort() < effort && !job.isSettled(); sweep++) {
-float heat = Dice.cooled(HOT, COLD, (double) sweeper.effort() / effort);
-sweeper.sweep(new Sweeper.Heat(heat / 2 + 0.15f, SWAP_CHARGE, heat, depth), keepsEnd ? null : homing, job.deadline());
-if (sweeper.press(homing, d -> PRESSURE, RELIEF) == 0 && (!keepsEnd || sweep % 4 == 0)) {
-job.offer(sweeper.sequence());
-}}}
+    /**
+     * Cools once within the rounds that the job allows, for this much {@linkplain Step effort}, and offers each new best.
+     *
+     * @param keepsEnd whether every state is a solution. Otherwise tokens can find quite other ways, and other targets of their color.
+     */
+    static void anneal(Job job, SwapSequence start, long effort, boolean keepsEnd, Dice dice) {
+        int depth = (int) job.aim().maxDepth();
+        Sweeper sweeper = Sweeper.of(job.instance(), start, depth, dice);
+        Homing homing = Homing.toNearestTargets(job);
+        homing.charge(d -> d == 0 ? 0 : d + WRONG_CHARGE, 0);
+        for (int sweep = 0; sweeper.effort() < effort && !job.isSettled(); sweep++) {
+            float heat = Dice.cooled(HOT, COLD, (double) sweeper.effort() / effort);
+            sweeper.sweep(
+                    new Sweeper.Heat(heat / 2 + 0.15f, SWAP_CHARGE, heat, depth),
+                    keepsEnd ? null : homing,
+                    job.deadline());
+            if (sweeper.press(homing, d -> PRESSURE, RELIEF) == 0 && (!keepsEnd || sweep % 4 == 0)) {
+                job.offer(sweeper.sequence());
+            }
+        }
+    }
 }

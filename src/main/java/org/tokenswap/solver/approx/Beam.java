@@ -1,7 +1,5 @@
 package org.tokenswap.solver.approx;
 
-import org.tokenswap.solver.guide.Destinations;
-
 import it.unimi.dsi.fastutil.HashCommon;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongArrays;
@@ -22,48 +20,49 @@ import org.tokenswap.model.SwapSequence;
 /** Breadth-first search that keeps only those placements of each level that a pair potential likes best. */
 final class Beam {
     private final Instance instance;
-private final PairTable pairs;
-private final int width;
-private final int[] ends;
-private final int[] start;
-private final int[][] distances;
-private final int[] field;
+    private final PairTable pairs;
+    private final int width;
+    private final int[] ends;
+    private final int[] start;
+    private final int[][] distances;
+    private final int[] field;
 
-Beam(Instance instance, PairTable pairs, int width) {
-this.instance = instance;
-this.pairs = pairs;
-this.width = width;
-ends = instance.graph().edgeEnds();
-start = instance.initial();
-distances = Stream.of(Groups.byKey(instance.target(), instance.colorCount())).map(set -> Distances.from(instance.graph(), set)).toArray(int[][]::new);
-field = pairs.newField();
-}
+    Beam(Instance instance, PairTable pairs, int width) {
+        this.instance = instance;
+        this.pairs = pairs;
+        this.width = width;
+        ends = instance.graph().edgeEnds();
+        start = instance.initial();
+        distances = Stream.of(Groups.byKey(instance.target(), instance.colorCount()))
+                .map(set -> Distances.from(instance.graph(), set))
+                .toArray(int[][]::new);
+        field = pairs.newField();
+    }
 
-/**
- * Writes, for each edge, how its swap would change the score. Far from good solutions the potential may be too low, so it never counts for
- * less than the distances to go.
- */
-private void weigh(int[] placement, int[] changes) {
-long perMove = pairs.unit() / 2;
-pairs.fill(field, placement);
-            long excess = pairs.excess(field, placement);
-            long moves = 0;
-            for (int v = 0; v < placement.length; v++) {
-                moves += distances[placement[v]][v];
-            }
-            long score = Math.max(excess, perMove * moves);
-            for (int edge = 0; edge < changes.length; edge++) {
-                int u = ends[2 * edge];
-                int v = ends[2 * edge + 1];
-                int a = placement[u];
-                int b = placement[v];
-                long movesAfter = moves + distances[a][v] - distances[a][u] + distances[b][u] - distances[b][v];
-                changes[edge] =
-                        (int) (Math.max(excess + pairs.change(field, edge, a, b), perMove * movesAfter) - score);
-            }
+    /**
+     * Writes, for each edge, how its swap would change the score. Far from good solutions the potential may be too low, so it never counts for
+     * less than the distances to go.
+     */
+    private void weigh(int[] placement, int[] changes) {
+        long perMove = pairs.unit() / 2;
+        pairs.fill(field, placement);
+        long excess = pairs.excess(field, placement);
+        long moves = 0;
+        for (int v = 0; v < placement.length; v++) {
+            moves += distances[placement[v]][v];
         }
+        long score = Math.max(excess, perMove * moves);
+        for (int edge = 0; edge < changes.length; edge++) {
+            int u = ends[2 * edge];
+            int v = ends[2 * edge + 1];
+            int a = placement[u];
+            int b = placement[v];
+            long movesAfter = moves + distances[a][v] - distances[a][u] + distances[b][u] - distances[b][v];
+            changes[edge] = (int) (Math.max(excess + pairs.change(field, edge, a, b), perMove * movesAfter) - score);
+        }
+    }
 
-/** The placements of one level, each with its score, its hash and its number of wrong vertices. */
+    /** The placements of one level, each with its score, its hash and its number of wrong vertices. */
     private record Level(int[][] placements, long[] scores, long[] hashes, int[] wrong) {
         Level(int width, int n) {
             this(new int[width][n], new long[width], new long[width], new int[width]);
@@ -193,4 +192,3 @@ pairs.fill(field, placement);
         return SwapSequence.of(swaps);
     }
 }
-

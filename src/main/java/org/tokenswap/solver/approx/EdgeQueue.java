@@ -1,10 +1,11 @@
 package org.tokenswap.solver.approx;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.List;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
 /** Edges by how much their swap helps, roughly in order. A heap took half the time of a sort on 10,000 vertices. */
 final class EdgeQueue {
     /** Gains that differ in these last bits alone count as equal. */

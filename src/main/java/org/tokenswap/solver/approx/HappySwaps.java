@@ -1,23 +1,19 @@
 package org.tokenswap.solver.approx;
 
-import java.util.Arrays;
-import org.tokenswap.bound.Direction;
-import org.tokenswap.solver.guide.Metric;
-import org.tokenswap.graph.Parity;
-import org.tokenswap.solver.Job;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.tokenswap.solver.guide.Destinations;
-
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
-import java.util.BitSet;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.tokenswap.bound.Direction;
 import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Parity;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.SwapSequence;
+import org.tokenswap.solver.Job;
+import org.tokenswap.solver.guide.Destinations;
+import org.tokenswap.solver.guide.Metric;
 
 /**
  * The happy-swap algorithm of Miltzow et al., led by a {@link Strain}.
@@ -26,14 +22,13 @@ import org.tokenswap.model.SwapSequence;
  * That ends in a cycle, along which all tokens advance together, or at a token that is home and must make way.
  */
 public final class HappySwaps {
-/** A weak pull suits maps with few ways between two vertices, such as heavy-hex, and a strong one suits grids. */
-private static final List<Double> SPARSE_PULLS = List.of(0.03, 0.3);
+    /** A weak pull suits maps with few ways between two vertices, such as heavy-hex, and a strong one suits grids. */
+    private static final List<Double> SPARSE_PULLS = List.of(0.03, 0.3);
 
-private static final List<Double> DENSE_PULLS = List.of(0.3, 0.03);
+    private static final List<Double> DENSE_PULLS = List.of(0.3, 0.03);
 
-/** On larger graphs, annealing makes better use of the time than other pulls and directions do. */
-private static final int MAX_VERTICES_TO_VARY = 500;
-
+    /** On larger graphs, annealing makes better use of the time than other pulls and directions do. */
+    private static final int MAX_VERTICES_TO_VARY = 500;
 
     private final Instance instance;
     private Strain strain;
@@ -41,7 +36,7 @@ private static final int MAX_VERTICES_TO_VARY = 500;
     private final int[] ends;
     private final int[][] incident;
     private final EdgeQueue helpful;
-private final IntArrayList swaps = new IntArrayList();
+    private final IntArrayList swaps = new IntArrayList();
     private final int[] positionInWalk;
     private int scan;
 
@@ -51,37 +46,47 @@ private final IntArrayList swaps = new IntArrayList();
         tokens = destinations.start().clone();
         ends = instance.graph().edgeEnds();
         incident = Groups.byKey(ends, tokens.length);
-        positionInWalk = new int[tokens.length]; helpful = new EdgeQueue(ends.length / 2);
+        positionInWalk = new int[tokens.length];
+        helpful = new EdgeQueue(ends.length / 2);
     }
 
     /** Offers short sequences, from either end and with several pulls, and the bound by distances. It ignores costs. */
-public static void solve(Job job) {
-Instance instance = job.instance();
-Destinations destinations = Destinations.of(job);
-if (!job.aim().isDepth()) {
-job.raise(Parity.roundUp(instance, (destinations.totalDistance(Metric.of(job)) + 1) / 2));
-}
-boolean hasBlanks = IntStream.range(0, instance.colorCount()).anyMatch(instance::isBlank);
-boolean dense = instance.graph().edgeCount() > 1.4 * instance.vertexCount();
-int variants = instance.vertexCount() > MAX_VERTICES_TO_VARY ? 1 : 2;
-for (double pull : (dense ? DENSE_PULLS : SPARSE_PULLS).subList(0, variants)) {
-for (Direction direction : Direction.both(instance).subList(0, variants)) {
-for (boolean freeBlanks : hasBlanks ? List.of(true, false) : List.of(false)) {
-if (!job.isSettled()) {
-Strain strain = Strain.of(job, direction.instance(), pull, freeBlanks);
-job.offer(direction.asGiven(sort(destinations.in(direction), strain, job.deadline())));
-}}}}}
+    public static void solve(Job job) {
+        Instance instance = job.instance();
+        Destinations destinations = Destinations.of(job);
+        if (!job.aim().isDepth()) {
+            job.raise(Parity.roundUp(instance, (destinations.totalDistance(Metric.of(job)) + 1) / 2));
+        }
+        boolean hasBlanks = IntStream.range(0, instance.colorCount()).anyMatch(instance::isBlank);
+        boolean dense = instance.graph().edgeCount() > 1.4 * instance.vertexCount();
+        int variants = instance.vertexCount() > MAX_VERTICES_TO_VARY ? 1 : 2;
+        for (double pull : (dense ? DENSE_PULLS : SPARSE_PULLS).subList(0, variants)) {
+            for (Direction direction : Direction.both(instance).subList(0, variants)) {
+                for (boolean freeBlanks : hasBlanks ? List.of(true, false) : List.of(false)) {
+                    if (!job.isSettled()) {
+                        Strain strain = Strain.of(job, direction.instance(), pull, freeBlanks);
+                        job.offer(direction.asGiven(sort(destinations.in(direction), strain, job.deadline())));
+                    }
+                }
+            }
+        }
+    }
 
-/** Returns a solution that begins with these swaps. */
-public static SwapSequence finish(Job job, SwapSequence beginning) {
-int[] colors = job.instance().initial();
-beginning.forEach((u, v) -> IntArrays.swap(colors, u, v));
-Instance rest = Instance.of(job.instance().graph(), colors, job.instance().target());
-SwapSequence end = sort(Destinations.cheapest(rest, job.deadline()), Strain.of(job, rest, SPARSE_PULLS.get(0), false), job.deadline());
-return SwapSequence.of(IntStream.concat(Arrays.stream(beginning.toArray()), Arrays.stream(end.toArray())).toArray());
-}
+    /** Returns a solution that begins with these swaps. */
+    public static SwapSequence finish(Job job, SwapSequence beginning) {
+        int[] colors = job.instance().initial();
+        beginning.forEach((u, v) -> IntArrays.swap(colors, u, v));
+        Instance rest =
+                Instance.of(job.instance().graph(), colors, job.instance().target());
+        SwapSequence end = sort(
+                Destinations.cheapest(rest, job.deadline()),
+                Strain.of(job, rest, SPARSE_PULLS.get(0), false),
+                job.deadline());
+        return SwapSequence.of(IntStream.concat(Arrays.stream(beginning.toArray()), Arrays.stream(end.toArray()))
+                .toArray());
+    }
 
-/** Follows the strain's pull for as long as that helps, and then the distances alone. */
+    /** Follows the strain's pull for as long as that helps, and then the distances alone. */
     static SwapSequence sort(Destinations destinations, Strain strain, Deadline deadline) {
         HappySwaps sort = new HappySwaps(destinations, strain);
         sort.work(false, deadline);
@@ -101,15 +106,19 @@ return SwapSequence.of(IntStream.concat(Arrays.stream(beginning.toArray()), Arra
         }
     }
 
-    private void consider(int edge) { helpful.set(edge, -strain.change(tokens, ends[2 * edge], ends[2 * edge + 1])); }
+    private void consider(int edge) {
+        helpful.set(edge, -strain.change(tokens, ends[2 * edge], ends[2 * edge + 1]));
+    }
 
-private boolean takeHelpfulSwap() {
-int edge = helpful.poll();
-if (edge >= 0) { swap(ends[2 * edge], ends[2 * edge + 1]); }
-return edge >= 0;
-}
+    private boolean takeHelpfulSwap() {
+        int edge = helpful.poll();
+        if (edge >= 0) {
+            swap(ends[2 * edge], ends[2 * edge + 1]);
+        }
+        return edge >= 0;
+    }
 
-private boolean followWishes() {
+    private boolean followWishes() {
         for (int looked = 0; wish(scan) < 0; scan = (scan + 1) % tokens.length) {
             if (++looked == tokens.length) {
                 return false;

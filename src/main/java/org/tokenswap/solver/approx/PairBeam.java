@@ -47,7 +47,7 @@ public final class PairBeam implements Step {
                         .search(job.upper(), focused, job.deadline())
                         .map(direction::asGiven)
                         .ifPresent(job::offer);
-}
+            }
         }
     }
 }

@@ -1,9 +1,10 @@
 package org.tokenswap.solver.approx;
 
-import org.tokenswap.solver.guide.Metric;
+import org.tokenswap.model.Instance;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.guide.Landmarks;
-import org.tokenswap.model.Instance;
+import org.tokenswap.solver.guide.Metric;
+
 /**
  * What a token costs on a vertex: its distance from its destination, and a pull along the straight line there, which gives way to tokens
  * that have far to go. Blanks that are free cost nothing anywhere, as they end up right once all other tokens do.

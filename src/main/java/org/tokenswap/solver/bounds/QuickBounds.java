@@ -23,13 +23,14 @@ public final class QuickBounds {
                 .bound;
     }
 
-/** The farthest that a token must go. */
-public static void byReach(Job job) {
-DepthBounds.byFarthestToken(job.instance(), job.deadline(), (evidence, bound) -> job.raise(bound, evidence));
-}
+    /** The farthest that a token must go. */
+    public static void byReach(Job job) {
+        DepthBounds.byFarthestToken(job.instance(), job.deadline(), (evidence, bound) -> job.raise(bound, evidence));
+    }
 
-/** The rounds that it takes to cross a narrow cut, or to spread over the targets of a color. */
-public static void byCuts(Job job) {
-DepthBounds.byCuts(job.instance(), job.lower(), job.deadline(), (evidence, bound) -> job.raise(bound, evidence));
-}
+    /** The rounds that it takes to cross a narrow cut, or to spread over the targets of a color. */
+    public static void byCuts(Job job) {
+        DepthBounds.byCuts(
+                job.instance(), job.lower(), job.deadline(), (evidence, bound) -> job.raise(bound, evidence));
+    }
 }

@@ -188,7 +188,10 @@ public final class Engine implements Bounds.Observer {
         }
     }
 
-@Override public Runnable began(String step) { return trace == null ? () -> {} : trace.begin(step); }
+    @Override
+    public Runnable began(String step) {
+        return trace == null ? () -> {} : trace.begin(step);
+    }
 
     /** Empty until each part has a sequence. */
     private static Optional<Trace.Range> range(List<Part> stage) {

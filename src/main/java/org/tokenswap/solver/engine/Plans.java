@@ -1,12 +1,5 @@
 package org.tokenswap.solver.engine;
 
-import org.tokenswap.solver.approx.HappySwaps;
-import org.tokenswap.solver.anneal.Growth;
-import org.tokenswap.solver.anneal.CheapEdges;
-import org.tokenswap.solver.route.Routing;
-import org.tokenswap.graph.Groups;
-import org.tokenswap.solver.guide.Metric;
-
 import static org.tokenswap.model.Method.APPROX;
 import static org.tokenswap.model.Method.BFS;
 import static org.tokenswap.model.Method.SAT;
@@ -21,18 +14,24 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.tokenswap.graph.Groups;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Encoding;
 import org.tokenswap.model.Method;
 import org.tokenswap.solver.Aim;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.Step;
+import org.tokenswap.solver.anneal.CheapEdges;
+import org.tokenswap.solver.anneal.Growth;
 import org.tokenswap.solver.anneal.PriceImprover;
 import org.tokenswap.solver.anneal.Thinning;
+import org.tokenswap.solver.approx.HappySwaps;
 import org.tokenswap.solver.approx.LeafByLeafSort;
 import org.tokenswap.solver.approx.PairBeam;
 import org.tokenswap.solver.bounds.QuickBounds;
 import org.tokenswap.solver.bounds.WideBounds;
+import org.tokenswap.solver.guide.Metric;
+import org.tokenswap.solver.route.Routing;
 import org.tokenswap.solver.sat.DepthClimb;
 import org.tokenswap.solver.sat.SatSolver;
 import org.tokenswap.solver.schedule.Row;
@@ -48,11 +47,11 @@ public record Plans(Thresholds at) {
     public static final Plans STANDARD = new Plans(Thresholds.STANDARD);
 
     /** The nodes of a search that takes no longer than a first sequence, and of one that takes about as long as the first tables. */
-private static final long GLANCE = 2000;
+    private static final long GLANCE = 2000;
 
-private static final long BRIEF = 60_000;
+    private static final long BRIEF = 60_000;
 
-/** Only an {@code aided} method may start from another's sequence or bound. */
+    /** Only an {@code aided} method may start from another's sequence or bound. */
     public List<Row> of(Method method, Aim aim, boolean aided) {
         if (aim.isDepth()) {
             Row thinning = Row.of(Row.Turn.LAST, "thinning", method, once(Thinning::removeNeedlessSwaps))
@@ -83,12 +82,14 @@ private static final long BRIEF = 60_000;
 
     private List<Row> generalPrice() {
         List<Row> start = join(
-List.of(briefSearch(GLANCE).when(at::suitsSearch)),
-firstSequence(),
-List.of(briefSearch(BRIEF).when(job -> at.suitsSearch(job) || at.hasSmallGap(job)).after(at::mayStartSearch)));
-List<Row> rest = List.of(
-annealing().withShare(at::annealingShare),
-beside("meetings", SEARCH, once(WideBounds::raise))
+                List.of(briefSearch(GLANCE).when(at::suitsSearch)),
+                firstSequence(),
+                List.of(briefSearch(BRIEF)
+                        .when(job -> at.suitsSearch(job) || at.hasSmallGap(job))
+                        .after(at::mayStartSearch)));
+        List<Row> rest = List.of(
+                annealing().withShare(at::annealingShare),
+                beside("meetings", SEARCH, once(WideBounds::raise))
                         .when(at::needsWideBounds)
                         .after(at::hadHeadStart),
                 shared("pair search", SEARCH, () -> new PairRounds(false))
@@ -102,21 +103,25 @@ beside("meetings", SEARCH, once(WideBounds::raise))
         return withTolls(start, rest);
     }
 
-private static List<Row> firstSequence() {
-return List.of(
-first("happy swaps", APPROX, HappySwaps::solve).when(Plans::hasNoCosts).when(Metric::fits),
-first("cheap edges", APPROX, CheapEdges::solve).when(job -> !hasNoCosts(job)).when(Metric::fits),
-first("leaf by leaf", APPROX, LeafByLeafSort::start),
-first("distances", APPROX, QuickBounds::byDistances).when(job -> !hasNoCosts(job) || job.lower() == 0));
-}
+    private static List<Row> firstSequence() {
+        return List.of(
+                first("happy swaps", APPROX, HappySwaps::solve)
+                        .when(Plans::hasNoCosts)
+                        .when(Metric::fits),
+                first("cheap edges", APPROX, CheapEdges::solve)
+                        .when(job -> !hasNoCosts(job))
+                        .when(Metric::fits),
+                first("leaf by leaf", APPROX, LeafByLeafSort::start),
+                first("distances", APPROX, QuickBounds::byDistances).when(job -> !hasNoCosts(job) || job.lower() == 0));
+    }
 
-private static Row annealing() {
-return shared("annealing", APPROX, PriceImprover::new).when(PriceImprover::fits);
-}
+    private static Row annealing() {
+        return shared("annealing", APPROX, PriceImprover::new).when(PriceImprover::fits);
+    }
 
-private static List<Row> quickPrice() {
-return join(firstSequence(), List.of(annealing().withBudget(Thresholds::quickEffort)));
-}
+    private static List<Row> quickPrice() {
+        return join(firstSequence(), List.of(annealing().withBudget(Thresholds::quickEffort)));
+    }
 
     private static List<Row> searchAlone() {
         return List.of(
@@ -125,9 +130,10 @@ return join(firstSequence(), List.of(annealing().withBudget(Thresholds::quickEff
                         .when(job -> !PairRounds.fits(job)));
     }
 
-private static Row briefSearch(long nodes) {
-return first("brief search", SEARCH, job -> DeepeningSearch.briefly(job, nodes)).when(DeepeningSearch::fits);
-}
+    private static Row briefSearch(long nodes) {
+        return first("brief search", SEARCH, job -> DeepeningSearch.briefly(job, nodes))
+                .when(DeepeningSearch::fits);
+    }
 
     /** Where tokens must cross edges that are far dearer than the others, the whole plan first runs under capped prices. */
     private static List<Row> withTolls(List<Row> start, List<Row> rest) {
@@ -159,35 +165,54 @@ return first("brief search", SEARCH, job -> DeepeningSearch.briefly(job, nodes))
                         .after(standing -> false));
     }
 
-private List<Row> forDepth(Method method, boolean aided) {
-List<Row> start = List.of(
-first("reach", APPROX, QuickBounds::byReach),
-first("routing", APPROX, job -> new Routing(0).work(job)).when(job -> Routing.suits(job) || !Metric.fits(job)),
-first("happy swaps", APPROX, HappySwaps::solve).when(Metric::fits).when(job -> !Routing.suits(job) || at.suitsSearch(job) || isSparse(job)),
-first("leaf by leaf", APPROX, LeafByLeafSort::start),
-first("cuts", APPROX, QuickBounds::byCuts));
-List<Row> improving = List.of(
-shared("growth", APPROX, Growth::new).when(Growth::fits).when(job -> !at.isLargeProduct(job)),
-shared("routing", APPROX, () -> new Routing(1)).when(Routing::suits).withShare(at::routingShare),
-shared("shortest", APPROX, () -> new WithoutRounds(quickPrice())).when(Plans::isSparse).withShare(job -> 0.3));
-List<Row> quick = join(start, improving.stream().map(row -> row.withBudget(job -> (long) (row.share().applyAsDouble(job) * Thresholds.quickDepthEffort(job)))).toList());
-Row climb = beside("depth formulas", SAT, () -> new DepthClimb(DepthClimb.Guide.NONE));
-return switch (method) {
-case BFS -> List.of(first("bfs", BFS, new RoundSearch()::solve));
-case APPROX -> quick;
-case SAT -> join(aided ? quick : List.of(), List.of(climb.after(standing -> false)));
-default -> join(start, improving, List.of(
-beside("depth formulas", SAT, () -> new DepthClimb(Growth::nearMiss)).when(job -> !at.isSmall(job)).after(at::depthFormulaHasChance),
-shared("depth formulas", SAT, climb.step()).when(at::isSmall).after(at::hadHeadStart).withShare(job -> 100)));
-};
-}
+    private List<Row> forDepth(Method method, boolean aided) {
+        List<Row> start = List.of(
+                first("reach", APPROX, QuickBounds::byReach),
+                first("routing", APPROX, job -> new Routing(0).work(job))
+                        .when(job -> Routing.suits(job) || !Metric.fits(job)),
+                first("happy swaps", APPROX, HappySwaps::solve)
+                        .when(Metric::fits)
+                        .when(job -> !Routing.suits(job) || at.suitsSearch(job) || isSparse(job)),
+                first("leaf by leaf", APPROX, LeafByLeafSort::start),
+                first("cuts", APPROX, QuickBounds::byCuts));
+        List<Row> improving = List.of(
+                shared("growth", APPROX, Growth::new).when(Growth::fits).when(job -> !at.isLargeProduct(job)),
+                shared("routing", APPROX, () -> new Routing(1))
+                        .when(Routing::suits)
+                        .withShare(at::routingShare),
+                shared("shortest", APPROX, () -> new WithoutRounds(quickPrice()))
+                        .when(Plans::isSparse)
+                        .withShare(job -> 0.3));
+        List<Row> quick = join(
+                start,
+                improving.stream()
+                        .map(row -> row.withBudget(
+                                job -> (long) (row.share().applyAsDouble(job) * Thresholds.quickDepthEffort(job))))
+                        .toList());
+        Row climb = beside("depth formulas", SAT, () -> new DepthClimb(DepthClimb.Guide.NONE));
+        return switch (method) {
+            case BFS -> List.of(first("bfs", BFS, new RoundSearch()::solve));
+            case APPROX -> quick;
+            case SAT -> join(aided ? quick : List.of(), List.of(climb.after(standing -> false)));
+            default ->
+                join(
+                        start,
+                        improving,
+                        List.of(
+                                beside("depth formulas", SAT, () -> new DepthClimb(Growth::nearMiss))
+                                        .when(job -> !at.isSmall(job))
+                                        .after(at::depthFormulaHasChance),
+                                shared("depth formulas", SAT, climb.step())
+                                        .when(at::isSmall)
+                                        .after(at::hadHeadStart)
+                                        .withShare(job -> 100)));
+        };
+    }
 
-/** A few tokens move among many that are alike. */
-private static boolean isSparse(Job job) {
-return Groups.background(job.instance()) >= 0;
-}
-
-
+    /** A few tokens move among many that are alike. */
+    private static boolean isSparse(Job job) {
+        return Groups.background(job.instance()) >= 0;
+    }
 
     private List<Row> forPriceWithinDepth(Method method, boolean aided) {
         Row everyRound = first("bfs", BFS, new RoundSearch()::solve);

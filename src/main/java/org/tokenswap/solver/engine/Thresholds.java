@@ -1,13 +1,12 @@
 package org.tokenswap.solver.engine;
 
-import org.tokenswap.solver.guide.Factors;
 import org.tokenswap.bound.PairProgram;
 import org.tokenswap.graph.Groups;
 import org.tokenswap.graph.Parity;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.solver.Job;
-import org.tokenswap.solver.anneal.PriceImprover;
 import org.tokenswap.solver.bounds.QuickBounds;
+import org.tokenswap.solver.guide.Factors;
 import org.tokenswap.solver.schedule.Standing;
 import org.tokenswap.solver.search.PairRounds;
 
@@ -28,7 +27,8 @@ import org.tokenswap.solver.search.PairRounds;
 public record Thresholds(
         int tinyVertices,
         int smallVertices,
-        int searchVertices, int formulaVertices,
+        int searchVertices,
+        int formulaVertices,
         int exactSwaps,
         int smallGap,
         int satWaste,
@@ -68,41 +68,46 @@ public record Thresholds(
         return !hasQuickPairs(job) || (sparse && PairProgram.size(job.instance()) > quickPairProgram / 2);
     }
 
-/** The effort of method {@code approx} on annealing: 10 ms at 25 vertices, and 0.4 s from 90 on. */
-static long quickEffort(Job job) {
-return (long) Math.min(4e8, 600 * Math.pow(job.instance().vertexCount(), 3));
-}
+    /** The effort of method {@code approx} on annealing: 10 ms at 25 vertices, and 0.4 s from 90 on. */
+    static long quickEffort(Job job) {
+        return (long) Math.min(4e8, 600 * Math.pow(job.instance().vertexCount(), 3));
+    }
 
-/** The same for the depth, where a large graph needs more for its first schedule. */
-static long quickDepthEffort(Job job) {
-return Math.max(quickEffort(job) / 2, (long) Math.min(1e10, 1000 * Math.pow(job.instance().vertexCount(), 2)));
-}
+    /** The same for the depth, where a large graph needs more for its first schedule. */
+    static long quickDepthEffort(Job job) {
+        return Math.max(quickEffort(job) / 2, (long)
+                Math.min(1e10, 1000 * Math.pow(job.instance().vertexCount(), 2)));
+    }
 
-/** A single thread first does all that {@code approx} does, so {@code auto} is never behind it. */
-boolean hadHeadStart(Standing standing) {
-Job job = standing.job();
-return standing.effort() >= Math.min(quickEffort(job), job.options().threads() > 1 ? headStart : 10 * headStart);
-}
+    /** A single thread first does all that {@code approx} does, so {@code auto} is never behind it. */
+    boolean hadHeadStart(Standing standing) {
+        Job job = standing.job();
+        return standing.effort()
+                >= Math.min(quickEffort(job), job.options().threads() > 1 ? headStart : 10 * headStart);
+    }
 
-boolean mayStartSearch(Standing standing) {
-return standing.job().options().threads() > 1 || hadHeadStart(standing);
-}
+    boolean mayStartSearch(Standing standing) {
+        return standing.job().options().threads() > 1 || hadHeadStart(standing);
+    }
 
-/** A formula for a lower bound that is far off would only take memory, and time from annealing. */
-boolean depthFormulaHasChance(Standing standing) {
-Job job = standing.job();
-return hadHeadStart(standing) && (job.instance().vertexCount() <= formulaVertices || job.upper() - job.lower() <= smallGap / 2);
-}
+    /** A formula for a lower bound that is far off would only take memory, and time from annealing. */
+    boolean depthFormulaHasChance(Standing standing) {
+        Job job = standing.job();
+        return hadHeadStart(standing)
+                && (job.instance().vertexCount() <= formulaVertices || job.upper() - job.lower() <= smallGap / 2);
+    }
 
-/** Here no schedule is grown in useful time, and routing's is as good. */
-boolean isLargeProduct(Job job) {
-return job.instance().vertexCount() > 10 * formulaVertices && !Factors.of(job).isEmpty() && Groups.background(job.instance()) < 0;
-}
+    /** Here no schedule is grown in useful time, and routing's is as good. */
+    boolean isLargeProduct(Job job) {
+        return job.instance().vertexCount() > 10 * formulaVertices
+                && !Factors.of(job).isEmpty()
+                && Groups.background(job.instance()) < 0;
+    }
 
-/** A construction's effort for each of annealing's. The larger the graph, the more often it wins. */
-double routingShare(Job job) {
-return job.instance().vertexCount() / 2000.0;
-}
+    /** A construction's effort for each of annealing's. The larger the graph, the more often it wins. */
+    double routingShare(Job job) {
+        return job.instance().vertexCount() / 2000.0;
+    }
 
     /** Slow tables are built once annealing has been fruitless for as long as they take, or a part of that where the gap is small. */
     boolean searchHasChance(Standing standing) {

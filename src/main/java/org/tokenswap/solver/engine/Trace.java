@@ -1,13 +1,13 @@
 package org.tokenswap.solver.engine;
 
-import java.util.Set;
-import java.util.HashSet;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** Records who improved an answer and when, and what each step's time went to. Thread-safe. */
@@ -32,11 +32,11 @@ public final class Trace {
 
     private record Slice(String step, long start) {}
 
-private final Consumer<Entry> listener;
+    private final Consumer<Entry> listener;
     private final List<Entry> entries = new ArrayList<>();
     private final Map<String, Use> uses = new LinkedHashMap<>();
     private final Set<Slice> running = new HashSet<>();
-private boolean ended;
+    private boolean ended;
 
     /** The listener hears of each improvement as it comes, on the thread that made it. */
     public Trace(Consumer<Entry> listener) {
@@ -66,18 +66,21 @@ private boolean ended;
     }
 
     /** Starts the clock for a slice, and returns what stops it. */
-synchronized Runnable begin(String step) {
-Slice slice = new Slice(step, System.nanoTime());
-running.add(slice);
-return () -> stop(slice);
-}
+    synchronized Runnable begin(String step) {
+        Slice slice = new Slice(step, System.nanoTime());
+        running.add(slice);
+        return () -> stop(slice);
+    }
 
-private synchronized void stop(Slice slice) {
-if (running.remove(slice)) { add(new Use(slice.step, Duration.ofNanos(System.nanoTime() - slice.start), 1, 0, 0)); }
-}
+    private synchronized void stop(Slice slice) {
+        if (running.remove(slice)) {
+            add(new Use(slice.step, Duration.ofNanos(System.nanoTime() - slice.start), 1, 0, 0));
+        }
+    }
 
-/** A slice that was abandoned counts up to here. */
-synchronized void end(Entry answer) { List.copyOf(running).forEach(this::stop);
+    /** A slice that was abandoned counts up to here. */
+    synchronized void end(Entry answer) {
+        List.copyOf(running).forEach(this::stop);
         add(answer);
         ended = true;
     }

@@ -1,15 +1,15 @@
 package org.tokenswap.solver.guide;
 
-import org.tokenswap.bound.Arcs;
-import org.tokenswap.limit.Deadline;
-import org.tokenswap.bound.Direction;
-import org.tokenswap.graph.Groups;
-import org.tokenswap.model.Instance;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
-import org.tokenswap.solver.Job;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.tokenswap.bound.Arcs;
+import org.tokenswap.bound.Direction;
 import org.tokenswap.bound.Transport;
+import org.tokenswap.graph.Groups;
+import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.Instance;
+import org.tokenswap.solver.Job;
 
 /**
  * A destination for every token. Tokens are numbered by their destinations.
@@ -19,16 +19,19 @@ import org.tokenswap.bound.Transport;
 public record Destinations(Instance instance, int[] start) {
     /** Returns the assignment of the least total distance. */
     public static Destinations of(Job job) {
-        return job.tables().get(Destinations.class, () -> cheapest(job.instance().withCosts(null), job.deadline()));
+        return job.tables()
+                .get(Destinations.class, () -> cheapest(job.instance().withCosts(null), job.deadline()));
     }
 
     /** Returns an assignment with few long ways, as those make deep schedules. */
-public static Destinations even(Job job) {
-record Even(Destinations destinations) {}
-return job.tables().get(Even.class, () -> new Even(of(job).evened(Metric.of(job), job.deadline()))).destinations;
-}
+    public static Destinations even(Job job) {
+        record Even(Destinations destinations) {}
+        return job.tables()
+                .get(Even.class, () -> new Even(of(job).evened(Metric.of(job), job.deadline())))
+                .destinations;
+    }
 
-public static Destinations cheapest(Instance instance, Deadline deadline) {
+    public static Destinations cheapest(Instance instance, Deadline deadline) {
         if (instance.graph().isComplete() || instance.colorCount() == instance.vertexCount()) {
             return inOrder(instance);
         }
@@ -41,7 +44,8 @@ public static Destinations cheapest(Instance instance, Deadline deadline) {
                 start[sources[color][0]] = targets[color][0];
             } else {
                 int[] flow = Transport.solve(instance, arcs, color, deadline).flow();
-                Transport.forEachPath(arcs, flow, Transport.surplus(instance, color), (path, last) -> start[path[0]] = path[last]);
+                Transport.forEachPath(
+                        arcs, flow, Transport.surplus(instance, color), (path, last) -> start[path[0]] = path[last]);
             }
         }
         return new Destinations(instance, start);
@@ -74,7 +78,7 @@ public static Destinations cheapest(Instance instance, Deadline deadline) {
     }
 
     /** Lets tokens of one color trade destinations where that lowers the squares of their distances. */
-private Destinations evened(Metric metric, Deadline deadline) {
+    private Destinations evened(Metric metric, Deadline deadline) {
         int[] even = start.clone();
         SplittableRandom random = new SplittableRandom(0);
         int[][] sources = Groups.byKey(instance.initial(), instance.colorCount());
@@ -83,7 +87,8 @@ private Destinations evened(Metric metric, Deadline deadline) {
             for (int u = 0; u < even.length; u++) {
                 int[] alike = sources[instance.initial(u)];
                 int v = alike[random.nextInt(alike.length)];
-                if (Math.hypot(metric.between(u, even[v]), metric.between(v, even[u])) < Math.hypot(metric.between(u, even[u]), metric.between(v, even[v]))) {
+                if (Math.hypot(metric.between(u, even[v]), metric.between(v, even[u]))
+                        < Math.hypot(metric.between(u, even[u]), metric.between(v, even[v]))) {
                     IntArrays.swap(even, u, v);
                 }
             }
@@ -92,6 +97,8 @@ private Destinations evened(Metric metric, Deadline deadline) {
     }
 
     public long totalDistance(Metric metric) {
-        return IntStream.range(0, start.length).mapToLong(v -> metric.between(start[v], v)).sum();
+        return IntStream.range(0, start.length)
+                .mapToLong(v -> metric.between(start[v], v))
+                .sum();
     }
 }

@@ -1,9 +1,9 @@
 package org.tokenswap.solver.guide;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.tokenswap.graph.Distances;
 import org.tokenswap.model.Graph;
-import java.util.stream.IntStream;
 import org.tokenswap.solver.Job;
 
 /**
@@ -21,17 +21,22 @@ public final class Landmarks {
         int[] fromFirst = Distances.from(graph, farthest(Distances.from(graph, 0)));
         int[] fromSecond = Distances.from(graph, farthest(fromFirst));
         // The vertices far from both lie on a diagonal, at whose ends the other two corners are.
-        int[] fromBoth = IntStream.range(0, fromFirst.length).map(v -> Math.min(fromFirst[v], fromSecond[v])).toArray();
+        int[] fromBoth = IntStream.range(0, fromFirst.length)
+                .map(v -> Math.min(fromFirst[v], fromSecond[v]))
+                .toArray();
         int most = fromBoth[farthest(fromBoth)];
         int[] fromDiagonal = Distances.from(graph, farthest(fromBoth));
         Arrays.setAll(fromDiagonal, v -> fromBoth[v] >= most - 1 - most / 8 ? fromDiagonal[v] : -1);
         int[] fromThird = Distances.from(graph, farthest(fromDiagonal));
         int[][] corners = {fromFirst, fromSecond, fromThird, Distances.from(graph, farthest(fromThird))};
-        places = IntStream.range(0, COUNT * fromFirst.length).map(i -> corners[i % COUNT][i / COUNT]).toArray();
+        places = IntStream.range(0, COUNT * fromFirst.length)
+                .map(i -> corners[i % COUNT][i / COUNT])
+                .toArray();
     }
 
     public static Landmarks of(Job job) {
-        return job.tables().get(Landmarks.class, () -> new Landmarks(job.instance().graph()));
+        return job.tables()
+                .get(Landmarks.class, () -> new Landmarks(job.instance().graph()));
     }
 
     private static int farthest(int[] distances) {

@@ -1,12 +1,12 @@
 package org.tokenswap.solver.guide;
 
-import org.tokenswap.limit.Deadline;
+import java.util.List;
 import org.tokenswap.graph.Distances;
+import org.tokenswap.graph.Product;
+import org.tokenswap.limit.Deadline;
+import org.tokenswap.limit.Workers;
 import org.tokenswap.model.Graph;
 import org.tokenswap.solver.Job;
-import java.util.List;
-import org.tokenswap.graph.Product;
-import org.tokenswap.limit.Workers;
 
 /** The distance between any two vertices of a connected graph, in constant time. A large product needs only its factors' tables. */
 public abstract class Metric {
@@ -23,7 +23,8 @@ public abstract class Metric {
 
     /** Returns the distances of all vertices from the nearest of some. */
     public char[] fromNearest(int[] sources) {
-        char[] nearest = sources.length == 1 ? from(sources[0]) : from(sources[0]).clone();
+        char[] nearest =
+                sources.length == 1 ? from(sources[0]) : from(sources[0]).clone();
         for (int i = 1; i < sources.length; i++) {
             char[] row = from(sources[i]);
             for (int v = 0; v < row.length; v++) {
@@ -39,13 +40,21 @@ public abstract class Metric {
 
     private static boolean fits(Graph graph, List<Product> factors, long bytes) {
         double n = graph.vertexCount();
-        return n > MAX_PLAIN_VERTICES && !factors.isEmpty()
+        return (n > MAX_PLAIN_VERTICES && !factors.isEmpty())
                 ? fits(factors.get(0).second(), factors.subList(1, factors.size()), bytes)
                 : 2 * n * n <= bytes && n * graph.edgeCount() <= MAX_EFFORT;
     }
 
     public static Metric of(Job job) {
-        return job.tables().get(Metric.class, () -> of(job.instance().graph(), Factors.of(job), MAX_PLAIN_VERTICES, job.options().threads(), job.deadline()));
+        return job.tables()
+                .get(
+                        Metric.class,
+                        () -> of(
+                                job.instance().graph(),
+                                Factors.of(job),
+                                MAX_PLAIN_VERTICES,
+                                job.options().threads(),
+                                job.deadline()));
     }
 
     /** Returns the table of a graph, whatever its structure. */

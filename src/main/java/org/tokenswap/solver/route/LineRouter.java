@@ -1,10 +1,10 @@
 package org.tokenswap.solver.route;
 
-import java.util.Arrays;
-import org.tokenswap.model.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tokenswap.graph.Shapes;
+import org.tokenswap.model.Graph;
 
 /**
  * Odd-even transposition sort on a path or a cycle, in at most n rounds. A pair of the wrong parity swaps too where both are free, which

@@ -1,17 +1,17 @@
 package org.tokenswap.solver.route;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.tokenswap.limit.Deadline;
-import org.tokenswap.graph.Distances;
-import org.tokenswap.model.Graph;
-import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import org.tokenswap.solver.guide.Metric;
-import org.tokenswap.graph.Product;
 import java.util.Random;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.tokenswap.graph.Distances;
+import org.tokenswap.graph.Product;
+import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.Graph;
+import org.tokenswap.solver.guide.Metric;
 
 /**
  * Chooses the row in which each token crosses a product. No two tokens may share a row if they leave one column or arrive in one, so
@@ -41,11 +41,18 @@ final class MiddleRows {
         rows = column.vertexCount();
         metric = Metric.of(column, deadline);
         nearRows = IntStream.range(0, rows)
-                .mapToObj(row -> IntStream.range(0, rows).filter(other -> other != row && metric.between(row, other) <= NEAR).toArray())
+                .mapToObj(row -> IntStream.range(0, rows)
+                        .filter(other -> other != row && metric.between(row, other) <= NEAR)
+                        .toArray())
                 .toArray(int[][]::new);
-        int end = IntStream.range(0, rows).boxed().max(Comparator.comparingInt(row -> metric.between(0, row))).orElseThrow();
+        int end = IntStream.range(0, rows)
+                .boxed()
+                .max(Comparator.comparingInt(row -> metric.between(0, row)))
+                .orElseThrow();
         rank = Distances.from(column, end);
-        strainOfDistance = IntStream.range(0, rows).mapToDouble(distance -> StrictMath.pow(distance, POWER)).toArray();
+        strainOfDistance = IntStream.range(0, rows)
+                .mapToDouble(distance -> StrictMath.pow(distance, POWER))
+                .toArray();
     }
 
     /** Returns the row for the token on each vertex. */
@@ -83,7 +90,9 @@ final class MiddleRows {
             middle = new int[n];
             fromRow = product.inFirst();
             toRow = Arrays.stream(destination).map(v -> fromRow[v]).toArray();
-            leaves = Arrays.stream(product.inSecond()).map(column -> column * rows).toArray();
+            leaves = Arrays.stream(product.inSecond())
+                    .map(column -> column * rows)
+                    .toArray();
             arrives = Arrays.stream(destination).map(v -> n + leaves[v]).toArray();
             holder = new int[2 * n];
             Arrays.fill(holder, -1);
@@ -95,7 +104,8 @@ final class MiddleRows {
         }
 
         private double strain(int token, int row) {
-            return strainOfDistance[metric.between(fromRow[token], row)] + strainOfDistance[metric.between(toRow[token], row)];
+            return strainOfDistance[metric.between(fromRow[token], row)]
+                    + strainOfDistance[metric.between(toRow[token], row)];
         }
 
         void add(int token) {

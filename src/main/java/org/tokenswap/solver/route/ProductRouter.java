@@ -20,12 +20,33 @@ record ProductRouter(Product product, Router ofColumn, Router ofRow, MiddleRows 
             afterFirst[product.vertex(middle[v], product.inSecond()[v])] = destination[v];
             afterSecond[product.vertex(middle[v], product.inSecond()[destination[v]])] = destination[v];
         }
-        phase(ofColumn, columns, rows, (column, row) -> product.vertex(row, column), v -> middle[v], vertices, timetable);
+        phase(
+                ofColumn,
+                columns,
+                rows,
+                (column, row) -> product.vertex(row, column),
+                v -> middle[v],
+                vertices,
+                timetable);
         phase(ofRow, rows, columns, product::vertex, v -> product.inSecond()[afterFirst[v]], vertices, timetable);
-        phase(ofColumn, columns, rows, (column, row) -> product.vertex(row, column), v -> product.inFirst()[afterSecond[v]], vertices, timetable);
+        phase(
+                ofColumn,
+                columns,
+                rows,
+                (column, row) -> product.vertex(row, column),
+                v -> product.inFirst()[afterSecond[v]],
+                vertices,
+                timetable);
     }
 
-    private static void phase(Router router, int copies, int size, IntBinaryOperator vertexAt, IntUnaryOperator goal, int[] vertices, Timetable timetable) {
+    private static void phase(
+            Router router,
+            int copies,
+            int size,
+            IntBinaryOperator vertexAt,
+            IntUnaryOperator goal,
+            int[] vertices,
+            Timetable timetable) {
         for (int copy = 0; copy < copies; copy++) {
             int[] names = new int[size];
             int[] goals = new int[size];

@@ -1,20 +1,20 @@
 package org.tokenswap.solver.route;
 
-import org.tokenswap.limit.Deadline;
-import org.tokenswap.solver.guide.Destinations;
-import org.tokenswap.solver.guide.Factors;
-import org.tokenswap.model.Graph;
-import org.tokenswap.model.Instance;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
-import org.tokenswap.solver.Job;
 import java.util.List;
-import org.tokenswap.solver.guide.Metric;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.tokenswap.graph.Product;
 import org.tokenswap.graph.Shapes;
-import java.util.SplittableRandom;
-import org.tokenswap.solver.Step;
+import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.Graph;
+import org.tokenswap.model.Instance;
 import org.tokenswap.model.SwapSequence;
+import org.tokenswap.solver.Job;
+import org.tokenswap.solver.Step;
+import org.tokenswap.solver.guide.Destinations;
+import org.tokenswap.solver.guide.Factors;
+import org.tokenswap.solver.guide.Metric;
 
 /** Offers the schedules of the construction that fits a job's graph. Each slice is an attempt with other random choices. */
 public final class Routing implements Step {
@@ -26,13 +26,18 @@ public final class Routing implements Step {
 
     private int attempts;
 
-/** Starts at an attempt, of which number 0 is the quickest. */
-public Routing(int firstAttempt) { attempts = firstAttempt; }
+    /** Starts at an attempt, of which number 0 is the quickest. */
+    public Routing(int firstAttempt) {
+        attempts = firstAttempt;
+    }
 
     /** Tells whether the construction uses every edge. On any other graph it routes along a spanning tree. */
     public static boolean suits(Job job) {
         Graph graph = job.instance().graph();
-        return graph.isComplete() || Shapes.isTree(graph) || Shapes.isCycle(graph) || !Factors.of(job).isEmpty();
+        return graph.isComplete()
+                || Shapes.isTree(graph)
+                || Shapes.isCycle(graph)
+                || !Factors.of(job).isEmpty();
     }
 
     @Override
@@ -41,13 +46,21 @@ public Routing(int firstAttempt) { attempts = firstAttempt; }
         List<Product> factors = Factors.of(job);
         // The first attempt waits for no assignment, unless that is all there is to choose.
         boolean repeats = instance.colorCount() < instance.vertexCount();
-        Destinations destinations = attempts == 0 || !repeats || instance.graph().isComplete() ? Destinations.inOrder(instance) : Metric.fits(job) ? Destinations.even(job) : Destinations.of(job);
-Timetable timetable = new Timetable(job);
+        Destinations destinations =
+                attempts == 0 || !repeats || instance.graph().isComplete()
+                        ? Destinations.inOrder(instance)
+                        : Metric.fits(job) ? Destinations.even(job) : Destinations.of(job);
+        Timetable timetable = new Timetable(job);
         router(instance.graph(), factors, new SplittableRandom(attempts), job.deadline())
-                .route(IntStream.range(0, instance.vertexCount()).toArray(), destinations.start().clone(), timetable);
+                .route(
+                        IntStream.range(0, instance.vertexCount()).toArray(),
+                        destinations.start().clone(),
+                        timetable);
         SwapSequence swaps = timetable.sequence();
         job.offer(swaps);
-        return ++attempts < (!factors.isEmpty() ? MAX_ATTEMPTS : repeats ? 2 : 1) ? SWAP_EFFORT * swaps.length() : FINISHED;
+        return ++attempts < (!factors.isEmpty() ? MAX_ATTEMPTS : repeats ? 2 : 1)
+                ? SWAP_EFFORT * swaps.length()
+                : FINISHED;
     }
 
     private static Router router(Graph graph, List<Product> factors, SplittableRandom random, Deadline deadline) {

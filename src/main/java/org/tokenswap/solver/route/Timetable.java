@@ -1,11 +1,11 @@
 package org.tokenswap.solver.route;
 
-import org.tokenswap.limit.Deadline;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import org.tokenswap.solver.Job;
+import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.Limit;
 import org.tokenswap.model.SwapSequence;
+import org.tokenswap.solver.Job;
 
 /** Collects swaps, each in the first round in which both its vertices are free. It leaves out the swaps of equal colors. */
 final class Timetable {

@@ -1,11 +1,11 @@
 package org.tokenswap.solver.route;
 
-import java.util.Arrays;
-import org.tokenswap.graph.Distances;
-import org.tokenswap.model.Graph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import org.tokenswap.graph.Distances;
 import org.tokenswap.graph.Shapes;
+import org.tokenswap.model.Graph;
 
 /**
  * Routes a tree, or a spanning tree of any graph, in at most 3n rounds. The tokens that must change sides rise towards a centroid and
@@ -113,7 +113,13 @@ final class TreeRouter implements Router {
                 riser = u;
                 for (int i = 0; i < tree.degree(u); i++) {
                     int v = tree.neighbor(u, i);
-                    if (v != parent[u] && !finished[v] && (urge(v) > urge(riser) || (urge(v) == urge(riser) && riser != u && timetable.freeFrom(vertices[v]) < timetable.freeFrom(vertices[riser])))) {
+                    if (v != parent[u]
+                            && !finished[v]
+                            && (urge(v) > urge(riser)
+                                    || (urge(v) == urge(riser)
+                                            && riser != u
+                                            && timetable.freeFrom(vertices[v])
+                                                    < timetable.freeFrom(vertices[riser])))) {
                         riser = v;
                     }
                 }

@@ -1,19 +1,12 @@
 package org.tokenswap.solver.search;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.function.LongConsumer;
 import org.tokenswap.bound.Direction;
-import org.tokenswap.graph.Parity;
 import org.tokenswap.graph.Prices;
-import org.tokenswap.limit.Deadline;
-import org.tokenswap.model.Instance;
-import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Job;
 
 /** IDA* for any colors, under the assignment bound and perhaps pattern databases. {@link PairRounds} searches under stronger tables. */
 public final class DeepeningSearch {
-    
 
     private DeepeningSearch() {}
 
@@ -21,12 +14,10 @@ public final class DeepeningSearch {
         return SearchSpace.fits(job.instance().graph());
     }
 
-
-
-/** Searches on one thread, for so many nodes. */
-public static void briefly(Job job, long nodes) {
-Course.plain(Direction.forwards(job.instance()), job.deadline()).deepen(job.on(1), nodes);
-}
+    /** Searches on one thread, for so many nodes. */
+    public static void briefly(Job job, long nodes) {
+        Course.plain(Direction.forwards(job.instance()), job.deadline()).deepen(job.on(1), nodes);
+    }
 
     /** Searches to the end. Beside a pair potential, pattern databases would spare a quarter of the nodes and cost more time than that. */
     public static void underPatterns(Job job) {

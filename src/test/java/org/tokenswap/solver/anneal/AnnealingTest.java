@@ -1,6 +1,5 @@
 package org.tokenswap.solver.anneal;
 
-import org.tokenswap.solver.approx.HappySwaps;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -18,16 +18,15 @@ import org.tokenswap.graph.Layers;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
-import org.tokenswap.model.Method;
 import org.tokenswap.model.Objective;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Replay;
 import org.tokenswap.model.SwapSequence;
 import org.tokenswap.solver.Aim;
 import org.tokenswap.solver.Job;
+import org.tokenswap.solver.approx.HappySwaps;
 import org.tokenswap.solver.approx.LeafByLeafSort;
-import org.tokenswap.solver.engine.Plans;
-import org.tokenswap.solver.schedule.Scheduler;
+import org.tokenswap.solver.bounds.QuickBounds;
 
 /** Local searches prove nothing, but whatever they offer must be a solution, and on small instances they should find the best. */
 class AnnealingTest {
@@ -105,27 +104,31 @@ class AnnealingTest {
         assertThat(Replay.firstError(instance, job.best())).isEmpty();
     }
 
-@Property
-void aNearMissIsAScheduleOfTheDepthAskedFor(@ForAll("pricedOrNot") Instance instance, @ForAll @IntRange(min = 1, max = 5) int depth, @ForAll @IntRange(max = 9) int attempt) {
-Job job = started(instance, Aim.DEPTH);
-assertThat(Growth.nearMiss(job, depth, 2000, attempt)).hasSizeLessThanOrEqualTo(depth)
-.allSatisfy(round -> assertThat(round.toArray()).doesNotHaveDuplicates());
-assertThat(Replay.firstError(instance, job.best())).isEmpty();
-assertThat(job.upper()).isGreaterThanOrEqualTo(Layers.depth(Oracle.shallowest(instance)));
-}
+    @Property
+    void aNearMissIsAScheduleOfTheDepthAskedFor(
+            @ForAll("pricedOrNot") Instance instance,
+            @ForAll @IntRange(min = 1, max = 5) int depth,
+            @ForAll @IntRange(max = 9) int attempt) {
+        Job job = started(instance, Aim.DEPTH);
+        assertThat(Growth.nearMiss(job, depth, 2000, attempt))
+                .hasSizeLessThanOrEqualTo(depth)
+                .allSatisfy(round -> assertThat(round.toArray()).doesNotHaveDuplicates());
+        assertThat(Replay.firstError(instance, job.best())).isEmpty();
+        assertThat(job.upper()).isGreaterThanOrEqualTo(Layers.depth(Oracle.shallowest(instance)));
+    }
 
-/** On a long way, the first rounds freeze, and happy swaps finish a first schedule. */
-@ParameterizedTest
-@CsvSource({"grid:2x70,140", "grid:2x70,3", "heavy-hex:7,115"})
-void growthComesNearTheFarthestToken(String spec, int colors) {
-Job job = started(Oracle.shuffled(spec, colors, 2), Aim.DEPTH);
-QuickBounds.byReach(job);
-QuickBounds.byCuts(job);
-Growth growth = new Growth();
-for (int slice = 0; slice < 40 && !job.isSettled(); slice++) {
-growth.work(job);
-assertThat(Replay.firstError(job.instance(), job.best())).isEmpty();
-}
-assertThat(job.upper()).isLessThan(job.lower() * 3 / 2);
-}
+    /** On a long way, the first rounds freeze, and happy swaps finish a first schedule. */
+    @ParameterizedTest
+    @CsvSource({"grid:2x70,140", "grid:2x70,3", "heavy-hex:7,115"})
+    void growthComesNearTheFarthestToken(String spec, int colors) {
+        Job job = started(Oracle.shuffled(spec, colors, 2), Aim.DEPTH);
+        QuickBounds.byReach(job);
+        QuickBounds.byCuts(job);
+        Growth growth = new Growth();
+        for (int slice = 0; slice < 40 && !job.isSettled(); slice++) {
+            growth.work(job);
+            assertThat(Replay.firstError(job.instance(), job.best())).isEmpty();
+        }
+        assertThat(job.upper()).isLessThan(job.lower() * 3 / 2);
+    }
 }

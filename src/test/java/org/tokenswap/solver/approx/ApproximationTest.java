@@ -1,30 +1,25 @@
 package org.tokenswap.solver.approx;
 
-import org.tokenswap.solver.Job;
-import org.tokenswap.solver.guide.Destinations;
-import org.tokenswap.solver.guide.Landmarks;
-import org.tokenswap.solver.guide.Metric;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Map;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.tokenswap.Oracle;
 import org.tokenswap.TokenSwap;
 import org.tokenswap.bound.PotentialBound;
 import org.tokenswap.limit.Deadline;
-import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
 import org.tokenswap.model.Replay;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.SwapSequence;
+import org.tokenswap.solver.Job;
+import org.tokenswap.solver.guide.Destinations;
+import org.tokenswap.solver.guide.Metric;
 import org.tokenswap.testkit.TokenSwapArbitraries;
 
 class ApproximationTest {
@@ -49,25 +44,21 @@ class ApproximationTest {
 
     @Property
     void happySwapsSortWithinTwiceTheTotalDistance(
-            @ForAll("large") Instance instance,
-            
-            @ForAll boolean freeBlanks,
-            @ForAll boolean pulls) {
+            @ForAll("large") Instance instance, @ForAll boolean freeBlanks, @ForAll boolean pulls) {
+
         Destinations destinations = Destinations.cheapest(instance, NEVER);
-Metric metric = Metric.of(instance.graph(), NEVER);
-        SwapSequence swaps =
-                HappySwaps.sort(destinations, Strain.of(Job.fresh(instance, Options.defaults()), instance, pulls ? 0.1 : 0, freeBlanks), NEVER);
+        Metric metric = Metric.of(instance.graph(), NEVER);
+        SwapSequence swaps = HappySwaps.sort(
+                destinations,
+                Strain.of(Job.fresh(instance, Options.defaults()), instance, pulls ? 0.1 : 0, freeBlanks),
+                NEVER);
         assertThat(Replay.firstError(instance, swaps)).isEmpty();
         assertThat(destinations.totalDistance(metric))
                 .isEqualTo(PotentialBound.potentials(instance, NEVER).drop());
-        if ( !freeBlanks && !pulls) {
+        if (!freeBlanks && !pulls) {
             assertThat(swaps.length()).isLessThanOrEqualTo(2 * destinations.totalDistance(metric));
         }
     }
-
-
-
-
 
     @Test
     void withoutRoomForDistancesItStillAnswersWithABound() {
