@@ -36,6 +36,7 @@ public final class Bounds {
     private final Instance instance;
     private final Aim aim;
     private final Observer observer;
+    private final Object firstSequenceLock = new Object();
     private volatile long lower;
     private volatile long upper = NONE;
     private long price = NONE;
@@ -89,6 +90,11 @@ public final class Bounds {
         return instance;
     }
 
+    /** Held while the sequence of last resort is built, so that it is built once. */
+    public Object firstSequenceLock() {
+        return firstSequenceLock;
+    }
+
     public Observer observer() {
         return observer;
     }
@@ -105,7 +111,11 @@ public final class Bounds {
 
     /** Keeps a better sequence. Of two that are equally deep, the cheaper is better. */
     public void offer(SwapSequence swaps, Method method, String step) {
-        long newPrice = Prices.of(instance, swaps);
+        offer(swaps, Prices.of(instance, swaps), method, step);
+    }
+
+    /** The same for a streamed sequence that was priced as it was counted, since producing it again would be slow. */
+    public void offer(SwapSequence swaps, long newPrice, Method method, String step) {
         long depth = aim.hasRounds() ? Layers.depth(swaps) : 0;
         long value = aim.isDepth() ? depth : newPrice;
         synchronized (this) {

@@ -7,11 +7,14 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.tokenswap.graph.Distances;
 import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.Method;
 import org.tokenswap.model.SwapConsumer;
 import org.tokenswap.model.SwapSequence;
+import org.tokenswap.solver.Bounds;
 import org.tokenswap.solver.Job;
 
 /**
@@ -19,6 +22,7 @@ import org.tokenswap.solver.Job;
  * fetches a token of its color and is then left alone, which keeps the rest of the graph connected.
  */
 public final class LeafByLeafSort {
+    private static final String NAME = "leaf by leaf";
     private static final Duration GRACE = Duration.ofSeconds(1);
     private static final int MAX_HELD_SWAPS = 4_000_000;
     /** Edges that the searches for the nearest token may visit in all; after that, tokens follow the tree. */
@@ -42,34 +46,48 @@ public final class LeafByLeafSort {
     }
 
     /**
-     * Sorts a connected, feasible instance. Near the deadline it turns to the quicker of its two ways, whose swaps are counted and not held.
+     * Sorts a connected, feasible instance, unless it has a sequence. Near the deadline it turns to the quicker of its two ways, whose
+     * swaps are counted and not held. A second caller waits for the first, whose work may take seconds.
      *
      * @throws LimitException when even counting them does not end shortly after the deadline
      */
-    public static SwapSequence sort(Instance instance, Deadline deadline) {
-        LeafByLeafSort sort = new LeafByLeafSort(instance);
-        SwapSequence held = sort.fetchNearest(deadline.share(0.25));
-        if (sort.finished[0]) {
-            return held;
+    public static void start(Bounds bounds, Deadline deadline, Method method) {
+        synchronized (bounds.firstSequenceLock()) {
+            if (bounds.best().isEmpty()) {
+                new LeafByLeafSort(bounds.instance()).offerTo(bounds, deadline, method);
+            }
+        }
+    }
+
+    public static void start(Job job) {
+        start(job.bounds(), job.deadline(), job.options().method());
+    }
+
+    private void offerTo(Bounds bounds, Deadline deadline, Method method) {
+        SwapSequence held = fetchNearest(deadline.share(0.25));
+        if (finished[0]) {
+            bounds.offer(held, method, NAME);
+            return;
         }
         Deadline last = deadline.extended(GRACE);
         long[] length = {held.length()};
-        sort.fetchAlongTree((u, v) -> {
+        long[] price = {Prices.of(instance, held)};
+        long[] priceToParent = new long[depth.length];
+        fetchAlongTree((u, v) -> {
             if (++length[0] % (1 << 16) == 0 && last.expired()) {
                 throw deadline.reached();
             }
+            int child = depth[u] > depth[v] ? u : v;
+            if (priceToParent[child] == 0 || graph.isComplete()) {
+                priceToParent[child] = Prices.at(instance, u, v);
+            }
+            price[0] = Math.addExact(price[0], priceToParent[child]);
         });
-        return SwapSequence.streamed(length[0], consumer -> {
+        SwapSequence all = SwapSequence.streamed(length[0], consumer -> {
             held.forEach(consumer);
-            sort.fetchAlongTree(consumer);
+            fetchAlongTree(consumer);
         });
-    }
-
-    /** Offers a sequence to a job that has none. */
-    public static void start(Job job) {
-        if (job.bounds().best().isEmpty()) {
-            job.offer(sort(job.instance(), job.deadline()));
-        }
+        bounds.offer(all, price[0], method, NAME);
     }
 
     private SwapSequence fetchNearest(Deadline deadline) {

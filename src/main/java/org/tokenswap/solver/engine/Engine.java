@@ -267,7 +267,7 @@ public final class Engine implements Bounds.Observer {
                 throw deadline.reached();
             }
             noSequence = true;
-            part.bounds().offer(LeafByLeafSort.sort(part.instance(), deadline), options.method(), "leaf by leaf");
+            LeafByLeafSort.start(part.bounds(), deadline, options.method());
             noSequence = false;
         }
     }

@@ -15,7 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.tokenswap.Oracle;
 import org.tokenswap.graph.Layers;
-import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Objective;
@@ -37,7 +36,7 @@ class AnnealingTest {
 
     private static Job started(Instance instance, Aim aim) {
         Job job = Job.fresh(instance, Options.defaults().withThreads(1)).aside(aim);
-        job.offer(LeafByLeafSort.sort(instance, Deadline.never()));
+        LeafByLeafSort.start(job);
         return job;
     }
 

@@ -2,6 +2,8 @@ package org.tokenswap.solver.approx;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -10,7 +12,10 @@ import org.junit.jupiter.api.Test;
 import org.tokenswap.Oracle;
 import org.tokenswap.TokenSwap;
 import org.tokenswap.bound.PotentialBound;
+import org.tokenswap.generate.Generators;
+import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
+import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
@@ -67,5 +72,18 @@ class ApproximationTest {
                 instance, Options.defaults().withMethod(Method.APPROX).withMemoryLimit(1000));
         assertThat(result.lowerBound())
                 .isEqualTo(PotentialBound.potentials(instance, NEVER).lowerBound(instance));
+    }
+
+    @Test
+    void aStreamedSequenceHasThePriceThatWasCounted() {
+        Graph tree = Generators.connectedGraph(1500, 1600, new Random(1));
+        int[] names = IntStream.range(0, tree.vertexCount()).toArray();
+        Instance instance = Instance.of(tree, Generators.shuffle(tree, names, new Random(1)), names)
+                .withCosts(Generators.costs(tree, 10, new Random(1)));
+        Job job = Job.fresh(instance, Options.defaults());
+        Deadline over = job.deadline().share(0);
+        LeafByLeafSort.start(job.until(over));
+        assertThat(Replay.firstError(instance, job.best())).isEmpty();
+        assertThat(job.upper()).isEqualTo(Prices.of(instance, job.best()));
     }
 }

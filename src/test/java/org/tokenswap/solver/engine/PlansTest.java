@@ -19,7 +19,6 @@ import org.tokenswap.Oracle;
 import org.tokenswap.generate.Generators;
 import org.tokenswap.graph.Layers;
 import org.tokenswap.graph.Prices;
-import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Objective;
@@ -60,7 +59,9 @@ class PlansTest {
     /** A job with a poor sequence, and the optimum of its aim. */
     private record Task(Aim aim, SwapSequence start, long optimum) {
         static Task of(Instance instance, int kind) {
-            SwapSequence poor = LeafByLeafSort.sort(instance, Deadline.never());
+            Job first = Job.fresh(instance, Options.defaults());
+            LeafByLeafSort.start(first);
+            SwapSequence poor = first.best();
             if (kind == 0) {
                 return new Task(Aim.PRICE, poor, Oracle.cheapest(instance));
             }

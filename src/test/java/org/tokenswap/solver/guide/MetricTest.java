@@ -1,6 +1,7 @@
 package org.tokenswap.solver.guide;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.LinkedHashSet;
 import java.util.List;

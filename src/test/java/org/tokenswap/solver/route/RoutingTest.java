@@ -1,6 +1,7 @@
 package org.tokenswap.solver.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Random;
@@ -122,6 +123,6 @@ class RoutingTest {
         Job job = Job.fresh(instance, Options.defaults().withObjective(Objective.DEPTH));
         new Routing(0).work(job);
         assertThat(Replay.firstError(instance, job.best())).isEmpty();
-        assertThat(job.upper()).isLessThanOrEqualTo(3 * n);
+        assertThat(job.upper()).isLessThanOrEqualTo(3L * n);
     }
 }

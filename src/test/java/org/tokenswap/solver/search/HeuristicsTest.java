@@ -214,7 +214,7 @@ class HeuristicsTest {
         for (Direction direction : Direction.both(instance)) {
             PairTable table = new PairTable(direction.instance(), saturated(direction, pairs));
             Job job = Job.fresh(instance, Options.defaults().withThreads(1));
-            job.offer(LeafByLeafSort.sort(instance, NEVER));
+            LeafByLeafSort.start(job);
             PairBeam.follow(job, direction, table, 20);
             assertThat(Replay.firstError(instance, job.bounds().best().orElseThrow()))
                     .isEmpty();
