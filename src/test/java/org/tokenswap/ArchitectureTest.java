@@ -72,6 +72,7 @@ class ArchitectureTest {
                     ".request.inspect",
                     "",
                     ".testkit",
+                    ".bridge",
                     ".sweep..",
                     ".cli..")
             .map(suffix -> "org.tokenswap" + suffix)

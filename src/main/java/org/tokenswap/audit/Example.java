@@ -39,6 +39,12 @@ public record Example(String label, Finding finding, String detail) {
         return texts;
     }
 
+    /** Tells whether this fails the run. A longer sequence than ours may be allowed. */
+    public boolean fails() {
+        return label.endsWith(Failure.REGRESSION.toString())
+                || !finding.passes().orElse(true);
+    }
+
     private static String pairs(SwapSequence swaps, long maxSwaps) {
         int[] ends = swaps.toArray();
         return IntStream.range(0, ends.length / 2)

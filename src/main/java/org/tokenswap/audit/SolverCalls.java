@@ -39,6 +39,8 @@ final class SolverCalls implements Respondent {
     private Reply replyOrCrash(Instance instance, Objective objective) {
         try {
             return call.ask(instance, objective);
+        } catch (Subject.Crash described) {
+            return new Reply.Broken(Failure.CRASH, String.valueOf(described.getMessage()));
         } catch (Exception | Error thrown) {
             return new Reply.Broken(
                     Failure.CRASH,

@@ -22,6 +22,15 @@ public final class Subject implements Serializable {
         String answer(String request) throws Exception;
     }
 
+    /** What such a solver throws to have its own words stand as the finding. */
+    public static final class Crash extends Exception {
+        private static final long serialVersionUID = 1L;
+
+        public Crash(String description) {
+            super(description);
+        }
+    }
+
     private interface Starter extends Serializable {
         Respondent start();
     }

@@ -1,11 +1,16 @@
 package org.tokenswap.audit;
 
+import static java.util.Objects.requireNonNull;
+
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tokenswap.generate.Generators;
 import org.tokenswap.generate.SmallGraphs;
@@ -82,7 +87,24 @@ public final class Suite {
                 add(suite, family, graphs.apply(6 + i % 5), i % 4, random);
             }
         });
+        // Families join at the end, so that those before keep their names and their random draws.
+        for (int i = 0; i < PER_RANDOM_FAMILY; i++) {
+            String shape = List.of("path", "tree", "grid", "cycle").get(i % 4);
+            addHighVertices(
+                    suite, requireNonNull(families.get(shape)).apply(9 + i / 8), 3 + i / 4 % 2, i % 3 == 2, random);
+        }
         return suite;
+    }
+
+    /** Rotates the tokens of the last few vertices. A solver that numbers only the vertices that move gets these wrong. */
+    private static void addHighVertices(
+            List<Instance> suite, Graph graph, int moved, boolean othersAreBlank, Random random) {
+        int n = graph.vertexCount();
+        int[] high = IntArrays.shuffle(IntStream.range(n - moved, n).toArray(), random);
+        Map<Integer, Integer> mapping = new TreeMap<>();
+        IntStream.range(0, othersAreBlank ? 0 : n).forEach(v -> mapping.put(v, v));
+        IntStream.range(0, moved).forEach(i -> mapping.put(high[i], high[(i + 1) % moved]));
+        suite.add(Instance.ofMapping(graph, mapping).withName("high-vertices/" + (suite.size() + 1)));
     }
 
     /** Styles 0 and 1 have distinct colors, 2 has blanks, and 3 has repeated colors. */

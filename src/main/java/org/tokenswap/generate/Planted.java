@@ -80,6 +80,12 @@ public record Planted(Instance instance, long optimum, SwapSequence solution) {
                 solution);
     }
 
+    /** Makes as many swaps or rounds as it can, by a construction for the objective that the seed picks. */
+    public static Planted of(Objective objective, Instance board, long seed) {
+        List<Kind> kinds = Kind.of(objective);
+        return of(kinds.get(Math.floorMod(seed, kinds.size())), board, Long.MAX_VALUE, Generators.random(seed, 0));
+    }
+
     private static int[] shuffledEdges(int[] ends, Random random) {
         return IntArrays.shuffle(IntStream.range(0, ends.length / 2).toArray(), random);
     }

@@ -1,9 +1,7 @@
 package org.tokenswap.testkit;
 
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.tokenswap.generate.Generators;
 import org.tokenswap.generate.Planted;
 import org.tokenswap.model.Costs;
 import org.tokenswap.model.Graph;
@@ -23,12 +21,8 @@ public final class KnownOptimum {
     private final Result result;
 
     private KnownOptimum(Graph graph, @Nullable Costs costs, Objective objective, long seed) {
-        List<Planted.Kind> kinds = Planted.Kind.of(objective);
-        Planted planted = Planted.of(
-                kinds.get(Math.floorMod(seed, kinds.size())),
-                Instance.ofMapping(graph, Map.of()).withCosts(costs),
-                Long.MAX_VALUE,
-                Generators.random(seed, 0));
+        Planted planted =
+                Planted.of(objective, Instance.ofMapping(graph, Map.of()).withCosts(costs), seed);
         this.instance = planted.instance();
         this.objective = objective;
         this.result = Results.known(instance, planted.solution(), objective);

@@ -400,7 +400,7 @@ class AuditTest {
 
     @Test
     void mistakesInTheCallAreUsageErrors() {
-        audit("", "true", "--count", "3").expectBadInput("--count");
+        audit(ROTATION, "true", "--count", "3").expectBadInput("--count");
         audit("", "true", "--graph", "path:4", "--objective", "cost").expectBadInput("needs costs");
         audit("", "true", "--graph", "path:1").expectBadInput("with an edge");
         audit("", "no-such-solver").expectBadInput("cannot be run");

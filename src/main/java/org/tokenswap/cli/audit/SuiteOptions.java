@@ -33,7 +33,7 @@ final class SuiteOptions {
     @Option(
             names = "--count",
             paramLabel = "N",
-            description = "The size of the suite on a --graph without tokens (default: 32).")
+            description = "How many instances a suite has (default: all built-in ones, or 32 on a --graph).")
     private @Nullable Integer count;
 
     @Option(names = "--seed", paramLabel = "S", description = "For the random part of a suite (default: 1).")

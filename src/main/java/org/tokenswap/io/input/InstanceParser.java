@@ -176,7 +176,7 @@ public final class InstanceParser {
                 : JsonInput.isLong(json);
     }
 
-    private static Assignment readAssignment(JsonParser json, String place) throws IOException {
+    public static Assignment readAssignment(JsonParser json, String place) throws IOException {
         boolean byName = json.currentToken() == JsonToken.START_OBJECT;
         if (!byName && json.currentToken() != JsonToken.START_ARRAY) {
             throw JsonInput.unexpected(json, "a list in vertex order or an object by vertex name");

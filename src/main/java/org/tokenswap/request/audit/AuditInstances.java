@@ -1,9 +1,11 @@
 package org.tokenswap.request.audit;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.tokenswap.audit.GraphSuite;
 import org.tokenswap.audit.Suite;
@@ -24,6 +26,7 @@ final class AuditInstances {
     private final AuditRequest.Selection selection;
 
     private boolean onGraph;
+    private int beyondCount;
 
     /** Our answers that a construction gives, by the name of the instance. */
     private final Map<String, Result> known = new ConcurrentHashMap<>();
@@ -39,11 +42,17 @@ final class AuditInstances {
         long seed = selection.seed();
         Optional<Instance> board = input.graphAlone(host);
         onGraph = board.isPresent();
-        if (count != null && (count < 1 || !onGraph)) {
-            throw new InvalidInputException("--count is a number from 1 up, and goes with a --graph without tokens");
+        if (count != null && (count < 1 || !isSuite())) {
+            throw new InvalidInputException(
+                    "--count is a number from 1 up, and goes with a suite: a --graph without tokens, or no input");
         } else if (input.isEmpty()) {
-            return consumer ->
-                    Suite.instances(seed, objective).forEach(instance -> consumer.accept(Item.of(Case.of(instance))));
+            List<Instance> all = Suite.instances(seed, objective);
+            List<Instance> chosen = count == null
+                    ? all
+                    : spread(
+                            all.stream().filter(selection.restrictions()::allow).toList(), count);
+            beyondCount = all.size() - chosen.size();
+            return consumer -> chosen.forEach(instance -> consumer.accept(Item.of(Case.of(instance))));
         } else if (!onGraph) {
             return input.items(host);
         }
@@ -55,6 +64,19 @@ final class AuditInstances {
                     entry.known().ifPresent(result -> known.put(entry.instance().name(), result));
                     consumer.accept(Item.of(Case.of(entry.instance())));
                 });
+    }
+
+    /** Takes evenly spaced ones, so that each family has its share. */
+    private static List<Instance> spread(List<Instance> all, int count) {
+        int size = Math.min(count, all.size());
+        return IntStream.rangeClosed(1, size)
+                .mapToObj(i -> all.get(i * all.size() / size - 1))
+                .toList();
+    }
+
+    /** Returns how many instances of the built-in suite the count leaves out. */
+    int beyondCount() {
+        return beyondCount;
     }
 
     boolean isOnGraph() {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.audit.Auditor;
 import org.tokenswap.audit.Demand;
@@ -85,6 +86,7 @@ public record AuditRequest(
         Options ours = options.withTimeLimit(referenceTime(options, instances));
         AuditRecords records =
                 new AuditRecords(files, selection.input, solver.command().orElse(""), host);
+        IntStream.range(0, instances.beyondCount()).forEach(any -> records.leaveOut("beyond the count"));
         try (Auditor auditor = new Auditor(solver, options, demand, deterministic)) {
             Batch<Prepared> batch = new Batch<>(
                     host, ours, (item, given) -> item.apply(parsed -> prepare(parsed.instance(), instances, given)));

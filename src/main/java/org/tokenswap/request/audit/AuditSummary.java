@@ -40,6 +40,8 @@ public record AuditSummary(
             json.writeStringField("label", shown.example.label());
             json.writeStringField("error", shown.example.detail());
             json.writeObjectField("path", shown.file.map(Path::toString).orElse(null));
+            json.writeBooleanField("fails", shown.example.fails());
+            JsonOutput.field(json, "numbered", shown.example.texts(Long.MAX_VALUE));
             json.writeObjectFieldStart("instance");
             FindingJson.instance(json, shown.example.finding());
             json.writeEndObject();

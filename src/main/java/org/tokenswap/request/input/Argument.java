@@ -13,7 +13,9 @@ public record Argument(Kind kind, String value) implements Serializable {
         SPEC,
         PATH,
         /** What a file would contain. */
-        TEXT
+        TEXT,
+        /** Tokens as in an instance file: a JSON list in vertex order, or an object by vertex. No format is recognized. */
+        DATA
     }
 
     public static Argument guessed(String value) {

@@ -117,8 +117,12 @@ public record Input(List<Argument> files, @Nullable Argument graph, TokenInput t
 
     /** Returns the instance of a command that takes exactly one. */
     public Item single(Host host) {
+        return single(items(host));
+    }
+
+    public static Item single(Consumer<Consumer<Item>> opened) {
         List<Item> items = new ArrayList<>();
-        items(host).accept(item -> {
+        opened.accept(item -> {
             if (items.size() < 2) {
                 items.add(item);
             }

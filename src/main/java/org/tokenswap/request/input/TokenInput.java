@@ -3,6 +3,7 @@ package org.tokenswap.request.input;
 import static java.util.Objects.requireNonNull;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -11,7 +12,10 @@ import org.jspecify.annotations.Nullable;
 import org.tokenswap.io.format.Reading;
 import org.tokenswap.io.graph.NamedGraph;
 import org.tokenswap.io.input.Arguments;
+import org.tokenswap.io.input.InstanceParser;
+import org.tokenswap.io.json.JsonInput;
 import org.tokenswap.io.text.TextRecord;
+import org.tokenswap.io.token.Assignment;
 import org.tokenswap.io.token.Tokens;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
@@ -45,6 +49,9 @@ public record TokenInput(
     }
 
     Reading<Instance> read(NamedGraph graph, Arguments files) {
+        if (!parts.isEmpty() && parts.values().stream().allMatch(part -> part.kind() == Argument.Kind.DATA)) {
+            return new Reading<>("instance", readData(graph), List.of());
+        }
         Tokens tokens = new Tokens(graph, Optional.ofNullable(format));
         if (are(Part.MAPPING)) {
             return tokens.mapped(text(Part.MAPPING, files));
@@ -61,6 +68,21 @@ public record TokenInput(
                 "--graph needs both --initial and --target, both --from-layout and --to-layout, or one of --mapping, --pattern and --tokens");
     }
 
+    private Instance readData(NamedGraph graph) {
+        if (are(Part.MAPPING)) {
+            return data(Part.MAPPING).mapped(graph);
+        }
+        return are(Part.PATTERN)
+                ? data(Part.PATTERN).inverted(graph).mapped(graph)
+                : Assignment.colored(graph, data(Part.INITIAL), data(Part.TARGET), merge -> {});
+    }
+
+    private Assignment data(Part part) {
+        return JsonInput.read(
+                new TextRecord(part.option(), 1, requireNonNull(parts.get(part)).value()),
+                json -> InstanceParser.readAssignment(json, part.option()));
+    }
+
     private boolean are(Part... exactly) {
         return parts.keySet().equals(Set.of(exactly));
     }
@@ -72,7 +94,7 @@ public record TokenInput(
             case GUESSED ->
                 part == Part.TOKENS && !value.contains("\n") ? files.file(value) : files.text(part.option(), value);
             case PATH -> files.file(value);
-            case SPEC, TEXT -> new TextRecord(part.option(), 1, value);
+            case SPEC, TEXT, DATA -> new TextRecord(part.option(), 1, value);
         };
     }
 }

@@ -104,12 +104,16 @@ public record SolveReport(
         json.writeFieldName("swaps");
         JsonOutput.pairs(json, instance().vertexLabels(), result.swaps());
         if (byDepth()) {
-            json.writeArrayFieldStart("layers");
-            for (SwapSequence layer : result.layers()) {
-                JsonOutput.pairs(json, instance().vertexLabels(), layer);
-            }
-            json.writeEndArray();
+            writeLayers(json);
         }
+    }
+
+    public void writeLayers(JsonGenerator json) throws IOException {
+        json.writeArrayFieldStart("layers");
+        for (SwapSequence layer : result.layers()) {
+            JsonOutput.pairs(json, instance().vertexLabels(), layer);
+        }
+        json.writeEndArray();
     }
 
     public String outcome() {
