@@ -1,7 +1,4 @@
-"""Qiskit's permutation synthesis by token swapping, for `tokenswap audit --distinct`.
-
-Written from its documented interface. Not run by this project's tests.
-"""
+"""Qiskit's permutation synthesis by token swapping, for `tokenswap audit --distinct`."""
 
 import json
 import sys

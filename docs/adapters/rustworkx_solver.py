@@ -1,7 +1,4 @@
-"""rustworkx's token swapper for `tokenswap audit --mappings`.
-
-Written from its documented interface. Not run by this project's tests.
-"""
+"""rustworkx's token swapper for `tokenswap audit --mappings`."""
 
 import json
 import sys

@@ -17,6 +17,7 @@ import subprocess
 import tempfile
 import threading
 import warnings
+import weakref
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Union
@@ -83,14 +84,32 @@ class TokenSwap:
     ) -> None:
         program = [os.fspath(command)] if isinstance(command, (str, os.PathLike)) else list(command)
         arguments = ["solve", "-", "--json", "--objective", objective, "--time-limit", str(time_limit), *options]
-        # A file never fills up and blocks the process, as a pipe would.
-        self._errors = tempfile.TemporaryFile("a+b")
-        self._errors_read = 0
+        self._command = program + arguments
         self._lock = threading.Lock()
-        self._process = subprocess.Popen(
-            program + arguments, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self._errors, encoding="utf-8"
-        )
+        self._start()
         self._exchange("")
+
+    def _start(self) -> None:
+        # A file never fills up and blocks the process, as a pipe would.
+        self._errors = tempfile.TemporaryFile("a+b")  # noqa: SIM115  It lives until close().
+        self._errors_read = 0
+        self._process = subprocess.Popen(
+            self._command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, stderr=self._errors, encoding="utf-8"
+        )
+        self._is_inherited = False
+        _open_clients.add(self)
+
+    def _leave_to_parent(self) -> None:
+        """After a fork, two readers of one pipe would get each other's answers."""
+        assert self._process.stdin and self._process.stdout
+        # Closing a pipe could block on a lock of the parent's, or flush what the parent was writing.
+        with open(os.devnull, "r+b") as nothing:
+            for pipe in (self._process.stdin, self._process.stdout):
+                if not pipe.closed:
+                    os.dup2(nothing.fileno(), pipe.fileno(), inheritable=False)
+        self._process.returncode = 0
+        self._is_inherited = True
+        self._lock = threading.Lock()
 
     def solve(
         self, edges: Iterable[Sequence[Any]], mapping: Mapping[Any, Any], vertices: int | Sequence[Vertex] | None = None
@@ -115,6 +134,8 @@ class TokenSwap:
         with self._lock:
             if self._errors.closed:
                 raise TokenSwapError("this client is closed")
+            if self._is_inherited:
+                self._start()
             try:
                 replies = self._send(request)
             except BaseException:
@@ -147,7 +168,8 @@ class TokenSwap:
 
     def close(self) -> None:
         if not self._errors.closed:
-            self._process.communicate()
+            if not self._is_inherited:
+                self._process.communicate()
             self._errors.close()
 
     def __enter__(self) -> TokenSwap:
@@ -155,3 +177,15 @@ class TokenSwap:
 
     def __exit__(self, *exception: object) -> None:
         self.close()
+
+
+_open_clients: weakref.WeakSet[TokenSwap] = weakref.WeakSet()
+
+
+def _after_fork() -> None:
+    for client in _open_clients:
+        client._leave_to_parent()
+
+
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_after_fork)

@@ -40,7 +40,7 @@ public final class TokenSwap {
      * Finds the best sequence under the options' objective, or the best bounds that the limits allow.
      *
      * @throws InvalidInputException when the method does not apply to the instance
-     * @throws LimitException when not even one valid sequence fits the limits
+     * @throws org.tokenswap.model.LimitException when not even one valid sequence fits the limits
      */
     public static Result solve(Instance instance, Options options) {
         return Engine.solve(instance, options);
@@ -79,7 +79,7 @@ public final class TokenSwap {
     /**
      * Counts the placements of an instance's target colors that lie 0, 1, 2 and so on swaps from that target.
      *
-     * @throws LimitException when the time or memory limit does not suffice
+     * @throws org.tokenswap.model.LimitException when the time or memory limit does not suffice
      */
     public static List<Long> census(Instance instance, Options options) {
         return new Census(instance, options).distribution();
