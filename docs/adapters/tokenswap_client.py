@@ -25,7 +25,7 @@ from typing import Any, Union
 Vertex = Union[int, str]
 Swap = tuple[Vertex, Vertex]
 
-# Bad input gets no line on standard output. The answer to this instance marks the end of the reply to the one before it.
+# Bad input gets no line on standard output. The answer to this instance ends the reply to the one before it.
 _END_MARK = '{"name": "end", "vertices": 1, "edges": [], "mapping": {}}\n'
 
 

@@ -6,6 +6,9 @@ import pytest
 
 ROOT = Path(__file__).resolve().parents[3]
 
+# A script that the Java tests run, with the command to test as its arguments.
+collect_ignore = ["test_client.py"]
+
 
 @pytest.fixture
 def console_script():

@@ -1,5 +1,6 @@
 """Tests the Python client. The arguments are the command that starts tokenswap."""
 
+import os
 import sys
 import unittest
 
@@ -34,6 +35,19 @@ class ClientTest(unittest.TestCase):
             answer = referee.solve(ladder, {v: 7 * v % 40 for v in range(40)})
             self.assertEqual(sum(map(len, answer.layers)), len(answer.swaps))
             self.assertRaisesRegex(TokenSwapError, "bounded", lambda: answer.optimum)
+
+    @unittest.skipUnless(hasattr(os, "fork"), "needs fork")
+    def test_each_process_gets_its_own_answers_after_a_fork(self):
+        with TokenSwap(COMMAND) as referee:
+            child = os.fork()
+            distance = 3 if child else 1
+            right = False
+            try:
+                right = all(referee.solve(PATH, {0: distance}).optimum == distance for _ in range(200))
+            finally:
+                if not child:
+                    os._exit(0 if right else 1)
+            self.assertEqual((right, os.waitpid(child, 0)[1]), (True, 0))
 
     def test_a_wrong_option_is_reported(self):
         self.assertRaisesRegex(TokenSwapError, "code 2.*speed", TokenSwap, COMMAND, objective="speed")

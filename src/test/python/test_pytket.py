@@ -4,9 +4,10 @@ import numpy
 import pytest
 from pytket.architecture import Architecture
 from pytket.circuit import Circuit, OpType
-from pytket.passes import CliffordSimp, DefaultMappingPass
+from pytket.passes import CliffordSimp, CustomPass, DefaultMappingPass
 from pytket.predicates import CompilationUnit, ConnectivityPredicate, NoMidMeasurePredicate
 from pytket.tableau import UnitaryTableau
+from pytket.transform import Transform
 from pytket.unit_id import Node
 from qiskit_ibm_runtime.fake_provider import FakeSherbrooke
 
@@ -23,6 +24,11 @@ def on_nodes(device):
     return circuit
 
 
+def in_clifford_gates(circuit):
+    Transform.RebaseToCliffordSingles().apply(circuit)
+    return circuit
+
+
 def routed(device, width, seed, measured=False):
     draw, circuit = random.Random(seed), Circuit(width)
     for _ in range(3 * width):
@@ -30,8 +36,9 @@ def routed(device, width, seed, measured=False):
         circuit.H(u).S(v).CX(u, v)
     circuit.SWAP(0, 1)
     unit = CompilationUnit(circuit.copy().measure_all() if measured else circuit)
-    # This pass leaves an implicit permutation.
+    # The first pass leaves an implicit permutation, and the second gates that a tableau takes.
     CliffordSimp().apply(unit)
+    CustomPass(in_clifford_gates).apply(unit)
     DefaultMappingPass(device).apply(unit)
     circuit.rename_units({qubit: unit.initial_map[qubit] for qubit in circuit.qubits})
     return circuit, unit

@@ -66,7 +66,9 @@ def test_127_qubits_and_their_dead_couplers():
     expected = QuantumCircuit(127)
     expected.append(PermutationGate(pattern), range(127))
     assert Clifford(permutation_circuit(backend, pattern, keep_dead=True)) == Clifford(expected)
-    assert Clifford(PassManager([RoutePermutations(backend.target, keep_dead=True)]).run(expected)) == Clifford(expected)
+    assert Clifford(PassManager([RoutePermutations(backend.target, keep_dead=True)]).run(expected)) == Clifford(
+        expected
+    )
 
 
 @pytest.mark.parametrize("level", range(4))

@@ -1,3 +1,4 @@
+import itertools
 import json
 import pickle
 import re
@@ -94,7 +95,7 @@ hashables = st.one_of(
 @settings(deadline=None, derandomize=True, max_examples=300)
 @given(st.lists(hashables, min_size=2, max_size=6, unique=True))
 def test_any_hashable_vertices_come_back_as_given(vertices):
-    edges = list(zip(vertices, vertices[1:], strict=False))
+    edges = list(itertools.pairwise(vertices))
     answer = tokenswap.solve(edges, {vertices[0]: vertices[-1]})
     assert [set(swap) for swap in answer.swaps] == [set(edge) for edge in edges]
     assert tokenswap.solve(edges, initial=vertices, target=vertices[1:] + vertices[:1]).optimum == len(edges)
@@ -122,7 +123,8 @@ def test_a_dead_coupler_is_left_out_unless_kept():
     assert (answer.status, answer.swaps) == ("infeasible", None)
     with pytest.raises(tokenswap.NotProvenError, match="keep_dead=True"):
         _ = answer.optimum
-    assert tokenswap.solve(edges, {0: 2}, costs="error", keep_dead=True).optimum == 2
+    with pytest.warns(tokenswap.TokenSwapWarning):
+        assert tokenswap.solve(edges, {0: 2}, costs="error", keep_dead=True).optimum == 2
 
 
 @pytest.mark.filterwarnings("ignore::tokenswap.TokenSwapWarning")

@@ -1,6 +1,7 @@
 import subprocess
 import sys
 
+import networkx as nx
 import pytest
 from hypothesis import given, settings
 
@@ -11,7 +12,9 @@ LINE = [("a", "b"), ("b", "c")]
 
 
 def exact(edges, mapping):
-    return tokenswap.solve(edges, mapping).swaps
+    graph = nx.Graph(edges)
+    graph.add_nodes_from([*mapping, *mapping.values()])
+    return tokenswap.solve(graph, mapping).swaps
 
 
 def wasteful(edges, mapping):
@@ -91,7 +94,7 @@ def test_assertions():
     testing.assert_within_ratio(LINE, mapping, 2 * LINE[1:] + best, 2)
     testing.assert_valid(LINE, None, best, initial="xyy", target="yyx")
     for swaps in (best[:1], [("a", "c")], [("a", "z")], None, [1]):
-        with pytest.raises(AssertionError, match="mapping = {'a': 'c'}"):
+        with pytest.raises(AssertionError, match=r"mapping = \{'a': 'c'\}"):
             testing.assert_valid(LINE, mapping, swaps)
     with pytest.raises(AssertionError):
         testing.assert_valid("path:3", {0: 2}, [(0, 9)])

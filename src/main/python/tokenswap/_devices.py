@@ -37,7 +37,9 @@ class Device:
             return vertex if isinstance(vertex, str) else natural_name(vertex)
         if vertex not in self.names:
             examples = ", ".join(map(repr, self.names.in_order()[:3]))
-            raise InputError(f"{vertex!r} is not a vertex of the device" + (examples and f", which has {examples}, ..."))
+            raise InputError(
+                f"{vertex!r} is not a vertex of the device" + (examples and f", which has {examples}, ...")
+            )
         return self.names.name(vertex)
 
     def vertex(self, name: Name) -> Any:

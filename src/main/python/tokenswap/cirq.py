@@ -57,7 +57,8 @@ def restore_layout(
         lambda timed: [*timed[1].qubits, *cirq.measurement_key_objs(timed[1]), *cirq.control_keys(timed[1])],
     )
     measurements = _in_their_moments(final).transform_qubits(_routing.destinations(layers))
-    return _in_their_moments(body) + cirq.Circuit(_moments(layers)) + measurements
+    restored: cirq.Circuit = _in_their_moments(body) + cirq.Circuit(_moments(layers)) + measurements
+    return restored
 
 
 def _qubits(device: Any) -> tuple[_devices.Device, list[cirq.Qid]]:

@@ -26,7 +26,7 @@ __all__ = ["RestoreLayout", "RoutePermutations", "permutation_circuit"]
 def permutation_circuit(backend: Any, pattern: Iterable[int] | PermutationGate, **options: Any) -> QuantumCircuit:
     """Returns swaps on the device's couplers that equal `PermutationGate(pattern)`.
 
-    The circuit has all the device's qubits. A shorter pattern speaks of the first ones, and the rest end where they are.
+    The circuit has all the device's qubits. A shorter pattern speaks of the first ones, and the rest stay put.
     """
     couplers = _Couplers(backend)
     try:
