@@ -139,6 +139,9 @@
           <excludes>
             <exclude>${sources.left.out}</exclude>
           </excludes>
+          <testExcludes>
+            <testExclude>${sources.left.out}</testExclude>
+          </testExcludes>
         </configuration>
       </plugin>
       <plugin>
