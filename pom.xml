@@ -464,7 +464,7 @@
             <version>3.12.0</version>
             <configuration>
               <!-- The supported API; all other packages are internal. -->
-              <excludePackageNames>org.tokenswap.graph:org.tokenswap.encoding:org.tokenswap.proof:org.tokenswap.limit:org.tokenswap.bound:org.tokenswap.solver:org.tokenswap.solver.*:org.tokenswap.reduction:org.tokenswap.generate:org.tokenswap.io.*:org.tokenswap.sweep:org.tokenswap.sweep.*:org.tokenswap.audit:org.tokenswap.draw:org.tokenswap.batch:org.tokenswap.bridge:org.tokenswap.request:org.tokenswap.request.*:org.tokenswap.cli:org.tokenswap.cli.*</excludePackageNames>
+              <excludePackageNames>org.tokenswap.graph:org.tokenswap.encoding:org.tokenswap.proof:org.tokenswap.limit:org.tokenswap.bound:org.tokenswap.solver:org.tokenswap.solver.*:org.tokenswap.reduction:org.tokenswap.generate:org.tokenswap.io.*:org.tokenswap.sweep:org.tokenswap.sweep.*:org.tokenswap.audit:org.tokenswap.draw:org.tokenswap.batch:org.tokenswap.bridge:org.tokenswap.hint:org.tokenswap.request:org.tokenswap.request.*:org.tokenswap.cli:org.tokenswap.cli.*</excludePackageNames>
               <legacyMode>true</legacyMode>
               <detectJavaApiLink>false</detectJavaApiLink>
               <doclint>all,-missing</doclint>

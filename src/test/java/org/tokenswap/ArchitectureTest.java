@@ -59,6 +59,7 @@ class ArchitectureTest {
                     ".io.output",
                     ".io.store",
                     ".io.certificate",
+                    ".hint",
                     ".audit",
                     ".draw",
                     ".batch",

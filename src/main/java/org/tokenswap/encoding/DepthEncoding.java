@@ -78,6 +78,19 @@ public final class DepthEncoding {
         return new Formula(cnf, ends, swaps);
     }
 
+    /** Returns the literal for a color on a vertex after some rounds. It is negative where that cannot be. */
+    public int holds(int time, int color, int vertex) {
+        return holds[time][color][vertex];
+    }
+
+    public int swap(int round, int edge) {
+        return swaps[round][edge];
+    }
+
+    public int idle(int round, int vertex) {
+        return idle[round][vertex];
+    }
+
     /** Returns an estimate of the clauses. */
     private double addVariables() {
         int[][] starts = Groups.byKey(instance.initial(), tokens.length);

@@ -56,12 +56,12 @@ public final class ClauseReader {
         return peek();
     }
 
-    boolean atEnd() throws IOException {
+    public boolean atEnd() throws IOException {
         return peekContent() == END;
     }
 
     /** Takes the letters of a word if the first of them comes next. */
-    boolean takeWord(String word) throws IOException {
+    public boolean takeWord(String word) throws IOException {
         if (peekContent() != word.charAt(0)) {
             return false;
         }
@@ -71,7 +71,7 @@ public final class ClauseReader {
         return true;
     }
 
-    int[] clause() throws IOException {
+    public int[] clause() throws IOException {
         int size = 0;
         for (int literal = number(); literal != 0; literal = number()) {
             if (size == literals.length) {

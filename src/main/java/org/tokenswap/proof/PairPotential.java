@@ -134,6 +134,14 @@ public final class PairPotential {
         return drop;
     }
 
+    public BigInteger steepestDrop() {
+        return steepestDrop;
+    }
+
+    public BigInteger steepestPrice() {
+        return steepestPrice;
+    }
+
     public Evidence.Pairs evidence() {
         return evidence;
     }
