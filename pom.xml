@@ -361,7 +361,7 @@
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <excludes>
-                <exclude>%regex[.*(Audit|Certificates|Cluster|Launcher|Lease|Manual|Pages|Signal|Sweep|Recheck).*Test.*]</exclude>
+                <exclude>%regex[.*(Audit|Certificates|Cluster|Launcher|Lease|Manual|Pages|Signal|Sweep|Recheck|ProvenReduction).*Test.*]</exclude>
               </excludes>
             </configuration>
           </plugin>

@@ -55,7 +55,10 @@ Section DepthFormula.
       [a] :: match a with
              | Holds t c v => map (Holds (S t) c) (partners v) ::
                               match t with O => [] | S before => [map (Holds before c) (partners v)] end
-             | _ => []
+             | Pairs _ _ _ => []
+             (* The encoder has pruned all literals of this clause, so any rule may be meant. *)
+             | Always => flat_map (fun t => flat_map (fun v => rules_about (Holds t (initial G v) v)) (vertices G))
+                                  (seq 0 (S rounds))
              end.
 
     Definition rules_from_two (a b : fact) : list (list fact) :=
@@ -183,9 +186,10 @@ Section DepthFormula.
       - constructor; [|constructor]. now apply (one_of _ _ _ (among_partners t v)).
     Qed.
 
-    Lemma rules_from_one_hold a : is_so a -> Forall one_is_so (rules_from_one partners_of a).
+    Lemma rules_from_one_hold a : is_so a -> Forall one_is_so (rules_from_one (colors G) partners_of a).
     Proof.
-      intros H. constructor; [now left|]. destruct a as [|t c v|]; try constructor; destruct H as [Hv <-].
+      intros H. constructor; [now left|]. destruct a as [|t c v|]; [|constructor; destruct H as [Hv <-]|constructor].
+      - do 2 (apply Forall_flat_map, Forall_forall; intros ? _). apply rules_about_hold.
       - apply (one_of _ _ _ (among_partners t v)). split; auto using partner_in, moves_on.
       - destruct t; constructor; [|constructor]. apply (one_of _ _ _ (among_partners t v)). split; auto using partner_in.
     Qed.

@@ -67,7 +67,8 @@ final class DepthHints {
                         .toArray());
     }
 
-    static List<Object> refutation(Numbering component, Evidence.Refutation refutation, Path folder) throws IOException {
+    static List<Object> refutation(Numbering component, Evidence.Refutation refutation, Path folder)
+            throws IOException {
         Instance local = component.local();
         DepthEncoding encoding = DepthEncoding.of(local, refutation.refuted(), Cnf.MAX_CLAUSES);
         List<ResolutionSteps.Step> steps;
@@ -84,12 +85,15 @@ final class DepthHints {
                         .toList(),
                 distances(component, local.initial()),
                 distances(component, local.target()),
-                steps.stream().map(step -> List.of(step.clause(), step.reasons())).toList());
+                steps.stream()
+                        .map(step -> List.of(step.clause(), step.reasons()))
+                        .toList());
     }
 
     private static Object distances(Numbering component, int[] placement) {
         int[][] sources = Groups.byKey(placement, component.colors().length);
-        return component.byColor(color -> component.row(Distances.from(component.local().graph(), sources[color])));
+        return component.byColor(
+                color -> component.row(Distances.from(component.local().graph(), sources[color])));
     }
 
     /** Lists for each variable the facts of which it says that one is true. */
@@ -119,7 +123,8 @@ final class DepthHints {
             }
         }
         // The other variables serve "at most one". Each stands for the choices that imply it.
-        int firstHelper = (int) meanings.stream().filter(facts -> !facts.isEmpty()).count() + 1;
+        int firstHelper =
+                (int) meanings.stream().filter(facts -> !facts.isEmpty()).count() + 1;
         for (int[] clause : cnf.clauses()) {
             if (clause.length == 2 && clause[1] >= firstHelper) {
                 meanings.get(clause[1]).addAll(meanings.get(-clause[0]));

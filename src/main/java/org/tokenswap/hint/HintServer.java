@@ -28,7 +28,8 @@ public final class HintServer {
     private HintServer() {}
 
     public static void main(String[] args) throws IOException {
-        Writer out = new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
+        Writer out =
+                new BufferedWriter(new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8), 1 << 16);
         Scanner paths = new Scanner(System.in, UTF_8).useDelimiter("\0");
         while (paths.hasNext()) {
             JsonOutput.line(out, answer(paths.next()));

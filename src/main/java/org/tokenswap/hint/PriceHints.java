@@ -32,11 +32,14 @@ final class PriceHints {
                 && (evidence instanceof Evidence.Inversions || Parity.isFixed(local))) {
             throw new OutsideTheorem("inversions or parity on more than " + MAX_VERTICES_FOR_PAIRS + " vertices");
         } else if (evidence instanceof Evidence.TokenPotential potential) {
-            return List.of(POTENTIAL, component.byColor(color -> component.row(potential.rows()[color])));
+            return List.of(
+                    POTENTIAL,
+                    component.byColor(color -> component.row(potential.rows()[color])));
         } else if (evidence instanceof Evidence.Pairs pairs) {
             return List.of(PAIRS, pairs(component, pairs));
         } else if (evidence instanceof Evidence.Meetings meetings) {
-            return List.of(MEETINGS, component.byColor(color -> component.row(meetings.rows()[color])), meetings.scale());
+            return List.of(
+                    MEETINGS, component.byColor(color -> component.row(meetings.rows()[color])), meetings.scale());
         } else if (evidence instanceof Evidence.Inversions) {
             return inversions(component);
         } else if (evidence instanceof Evidence.Search search) {
@@ -54,12 +57,12 @@ final class PriceHints {
         int colors = local.colorCount();
         int[] ends = local.graph().edgeEnds();
         int[][] leaving = Groups.byKey(ends, local.vertexCount());
-        Object values = component.byVertex(u -> component.byColor(
-                a -> component.byVertex(w -> w < u ? component.byColor(c -> potential.at(u, a, w, c)) : 0)));
+        Object values = component.byVertex(u -> component.byColor(a ->
+                component.byVertex(w -> w < u ? component.byColor(c -> potential.at(u, a, w, c)) : 0)));
         Object multipliers = component.byVertex(u -> component.byVertex(v -> Arrays.stream(leaving[u])
                 .filter(end -> ends[end ^ 1] == v)
-                .<Object>mapToObj(
-                        end -> component.byColor(a -> component.byColor(c -> evidence.multipliers()[end][a * colors + c])))
+                .<Object>mapToObj(end ->
+                        component.byColor(a -> component.byColor(c -> evidence.multipliers()[end][a * colors + c])))
                 .findFirst()
                 .orElse(0)));
         return List.of(values, multipliers, potential.steepestDrop(), potential.steepestPrice());

@@ -37,6 +37,7 @@ public final class Benchmarks {
                 case "approx" -> ReachBenchmark.approximation();
                 case "limits" -> LimitBenchmark.run();
                 case "tools" -> ToolBenchmark.run();
+                case "recheck" -> RecheckBenchmark.run();
                 case "sweeps" -> SweepBenchmark.run();
                 case "agreement" -> AgreementCheck.run();
                 case "jmh" -> org.openjdk.jmh.Main.main(new String[] {"-prof", "gc"});
@@ -64,8 +65,11 @@ public final class Benchmarks {
     }
 
     static Timed tokenswap(String heap, List<String> arguments) throws IOException, InterruptedException {
-        ProcessBuilder builder = new ProcessBuilder(
-                Stream.concat(Stream.of("./tokenswap"), arguments.stream()).toList());
+        return time(Stream.concat(Stream.of("./tokenswap"), arguments.stream()).toList(), heap);
+    }
+
+    static Timed time(List<String> command, String heap) throws IOException, InterruptedException {
+        ProcessBuilder builder = new ProcessBuilder(command);
         builder.environment().put("JAVA_OPTS", "-Xmx" + heap);
         long start = System.nanoTime();
         Process process = builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();

@@ -29,6 +29,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.tokenswap.CertificateCheck;
@@ -229,92 +230,7 @@ class ForgeryTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            potential | "format":1 | "format":3 | reads formats 1 and 2
-            potential | "format":1 | "format":2 | 'objective' is missing
-            potential | "format":1 | "format":1,"depth":1 | 'depth' is unknown
-            search | "format":2,"objective":"length" | "format":1 | format 1 does not have
-            search | "nodes":\\d+ | "nodes":1 | larger than the certificate states
-            search | "refuted":\\d+,"nodes":\\d+ | "refuted":15,"nodes":999999 | finds a solution
-            search | "refuted":\\d+ | "refuted":-1 | out of range
-            search | "refuted":\\d+ | "refuted":9223372036854775807 | out of range
-            search | "potentials":\\[\\[ | "potentials":[[],[ | a potential for each color
-            search | "potentials":\\[\\[ | "potentials":[[0 | does not fit
-            search | "potentials":\\[\\[ | "potentials":[[0,2,2,2,2,2,2 | more than an edge's price
-            search | "objective":"length" | "objective":"depth","depth":99 | not that of the swaps
-            search | "objective":"length" | "objective":"cost","cost":15 | have costs exactly when
-            search-pairs | "multipliers":\\[\\[ | "multipliers":[[1, | do not fit
-            meetings | "scale":\\d+ | "scale":0 | do not fit
-            meetings | "scale":\\d+ | "scale":9223372036854775807 | out of range
-            meetings | "scale":\\d+ | "scale":1000 | the evidence proves
-            meetings | "potentials":\\[\\[ | "potentials":[[0, | do not fit
-            meetings | "cost":[\\d.]+ | "cost":1 | not that of the swaps
-            meetings | "cost":[\\d.]+ | "cost":0.0001 | no whole number of units
-            detours | "weights":\\[\\d+ | "weights":[0 | positive weight
-            detours | "potentials":\\[\\[ | "potentials":[[0,0,0,0,0,0,0 | a potential beside its distance
-            detours | "weights":\\[ | "weights":[1, | one weight
-            detours | "groups":\\[\\[(\\d+)[\\d,]* | "groups":[[$1 | without a detour
-            detours | "groups":\\[\\[(\\d+) | "groups":[[$1,$1 | different lone tokens
-            detours | "groups":\\[\\[\\d+ | "groups":[[999 | different lone tokens
-            reach | "tokens":\\[[\\d,]* | "tokens":[ | not of one color
-            reach | "tokens":\\[ | "tokens":[99, | out of range
-            reach | "depth":\\d+ | "depth":4 | not that of the swaps
-            cut | "inside":\\[[\\d,]* | "inside":[0 | the evidence proves
-            cut | "kind":"cut"(.*),"inside":[^}]* | "kind":"tours"$1 | no bound on a depth
-            tours | "kind":"tours" | "kind":"cut","inside":[] | no bound on a length
-            inversions | "format":1(.*)"inversions" | "format":2,"objective":"length"$1"tours" | stars only
-            depth | "encoding":"depth","encoding_version":2 | "encoding":"priced","encoding_version":1 | only the depth encoding
-            depth | "encoding_version":2 | "encoding_version":1 | does not know
-            depth | "refuted":\\d+ | "refuted":9 | not this instance's formula
-            depth | "refuted":\\d+ | "refuted":-1 | out of range
-            depth-cost | "encoding":"priced","encoding_version":1 | "encoding":"depth","encoding_version":2 | bounds no length or cost
-            depth-cost | "value":9,"encoding":"priced" | "value":10,"encoding":"priced" | the evidence proves
-            depth-cost | "second_lower_bound":.* | "second_lower_bound":{"kind":"potential","value":0,"components":[]}} | not proven optimal
-            potential | "length":\\d+ | "length":0 | not the number of swaps
-            potential | "value":\\d+ | "value":-1 | the evidence proves
-            potential | "component":0 | "component":1 | first vertex
-            potential | "potentials":\\[ | "potentials":[[], | potentials for
-            potential | "potentials":\\[\\[ | "potentials":[[0, | values for
-            potential | "potentials":\\[\\[-?\\d+ | "potentials":[[2147483647 | out of range
-            potential | "potentials":\\[\\[-?\\d+ | "potentials":[[-2147483648 | out of range
-            potential | "kind":"potential"(.*),"potentials":[^}]* | "kind":"inversions"$1 | paths only
-            potential | "kind":"potential" | "kind":"oracle" | expected one of
-            potential | "status":"optimal" | "status":"infeasible" | no length and no swaps
-            potential | (?s)"status":"optimal".* | "status":"infeasible","length":null,"swaps":[],"lower_bound":{"kind":"infeasible","component":0,"color":"red"}} | names no color
-            potential | (?s)"status":"optimal".* | "status":"infeasible","length":null,"swaps":[],"lower_bound":{"kind":"potential","value":0,"components":[]}} | takes one component
-            potential | (?s)"lower_bound".* | "lower_bound":{"kind":"infeasible","component":0,"color":"red"}} | no bound on a length
-            infeasible | "color":"\\w+" | "color":"mauve" | names no color
-            pairs | "pairs":\\[\\[\\] | "pairs":[[1] | do not fit
-            pairs | "multipliers":\\[\\[ | "multipliers":[[1, | do not fit
-            pairs | "multipliers":\\[(\\[[^]]*]) | "multipliers":[$1,$1 | do not fit
-            pairs | (?s)"pairs":.*"multi | "pairs":[],"multi | do not fit
-            pairs | "multipliers":\\[\\[0,-?\\d+ | "multipliers":[[0,2147483647 | the evidence proves
-            packing | "denominator":\\d+ | "denominator":0 | out of range
-            packing | "denominator":\\d+ | "denominator":9223372036854775807 | out of range
-            packing | "denominator":\\d+ | "denominator":1000 | miss a cycle
-            packing | "weights":\\[\\[(\\d+,\\d+),\\d+ | "weights":[[$1,-1 | out of range
-            packing | "weights":\\[\\[(\\d+,\\d+),\\d+ | "weights":[[$1,9223372036854775807 | out of range
-            packing | "weights":\\[\\[ | "weights":[[0, | two colors and a number
-            packing | "split":\\[ | "split":[0, | a split is two colors
-            packing | "cases":\\[(\\{[^{}]*}) | "cases":[$1,$1 | a case is listed twice
-            packing | "next": | "note":1,"next": | 'note' is unknown
-            potential | "component": | "note":1,"component": | 'note' is unknown
-            components | "components": | "note":1,"components": | 'note' is unknown
-            meetings | "value":[\\d.]+ | "value":999 | the evidence proves
-            packing | "split":\\[\\d+ | "split":[99 | does not occur
-            packing | "next":\\d+ | "next":99 | hole
-            components | "component":3 | "component":0 | twice
-            components | "value":\\d+ | "value":99 | not that of its components
-            drat | "encoding_version":1 | "encoding_version":0 | does not know
-            drat | "layered" | "sequential" | does not know
-            drat | "refuted_length":\\d+ | "refuted_length":9223372036854775807 | out of range
-            drat | "refuted_length":\\d+ | "refuted_length":-2 | out of range
-            drat | "refuted_length":\\d+ | "refuted_length":20 | not this instance's formula
-            drat | "refutation.drat" | "../drat/refutation.drat" | leave the folder
-            drat | "formula.cnf" | "/formula.cnf" | leave the folder
-            drat | "refutation.drat" | "other.drat" | is missing
-            drat | "potentials":\\[\\[ | "potentials":[[0, | values for
-            """)
+    @CsvFileSource(resources = "/forgeries/certificate.csv", delimiter = '|', quoteCharacter = '`')
     void anEditIsRejectedWithItsReason(
             String stored, String pattern, String replacement, String reason, @TempDir Path folder) throws IOException {
         assertThat(edit(copy(stored, folder).resolve("certificate.json"), pattern, replacement))
@@ -416,29 +332,7 @@ class ForgeryTest {
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            potential | "target": | "t\u0430rget":[],"target": | small letters
-            potential | "target": | "\\\\u0074arget": | small letters
-            potential | "target": | "TARGET": | small letters
-            potential | "target": | "target":[],"target": | a new key
-            potential | "target": | "mapping":{},"target": | 'mapping' is unknown
-            potential | ^ | // {} | expected an object
-            potential | ^ | \uFEFF | expected an object
-            potential | }$ | }{} | the end after one object
-            potential | ]}$ | ],} | a key
-            potential | ]}$ | ,]} | a value
-            potential | "vertices":\\d+ | "vertices":10000000 | wrong type
-            potential | "edges":\\[\\[0,1] | "edges":[[0,1],[1,0] | listed twice
-            potential | "edges":\\[\\[0,1] | "edges":[[0,"1"] | unknown vertex
-            potential | "edges":\\[\\[0,1] | "edges":[[0,01] | a value
-            potential | "edges":\\[\\[0,1] | "edges":[[0,1e0] | ',' or ']'
-            potential | "edges":\\[\\[0,1] | "edges":[[0,1,5] | must have 3 items
-            potential | "edges":\\[.*?]] | "graph":"path:3" | can only be complete
-            bounded | "initial":\\[8 | "initial":[-0 | a value
-            bounded | "initial":\\[8 | "initial":[[8] | a color is an integer
-            bounded | "initial":\\[8 | "initial":["8" | listed twice
-            meetings | (\\[0,1,)[\\d.]+ | $1 0.12345678912345 | more digits than are kept
-            """)
+    @CsvFileSource(resources = "/forgeries/instance.csv", delimiter = '|', quoteCharacter = '`')
     void anInstanceThatCouldBeReadOtherwiseIsRejected(
             String stored, String pattern, String replacement, String reason, @TempDir Path folder) throws IOException {
         assertThat(edit(copy(stored, folder).resolve("instance.json"), pattern, replacement))
