@@ -49,7 +49,9 @@ Section ByPairs.
        shift := memo size (fun a => memo2 size (fun x c => t u a x c - t v a x c));
        within := memo2 size (fun a b => t v a u a + t u b v b - t v b u a - t v a u b) |}.
 
-  Definition advance_pairs (g : pair_guide) (m : pair_move) (a b : color) (left : Z) : option pair_guide :=
+  Definition advance_pairs : pair_guide -> pair_move -> color -> color -> Z -> option pair_guide :=
+    let color_room := 1 + greatest (initial G) 0 (vertices G) in
+    fun g m a b left =>
     match advance_potential (ahead g) (fall m) a b left with
     | None => None
     | Some next =>
@@ -62,7 +64,7 @@ Section ByPairs.
           Some {| ahead := next; pairs_ahead := remaining;
                   field_now := memo size (fun x =>
                     let before := field_now g x in let lost := lost x in let gained := gained x in
-                    memo size (fun c => before c - lost c + gained c)) |}
+                    memo color_room (fun c => before c - lost c + gained c)) |}
         else None
     end.
 
@@ -97,9 +99,10 @@ End ByPairs.
 Definition search_bound (G : instance) (row : color -> vertex -> Z) (pairs : option pair_potential) (budget : Z) : Z :=
   let size := room G in
   if gentle G row && match pairs with
-     | None => refutes G (falls row size) advance_potential (total_drop G row) budget
+     | None => refutes G (falls row size) advance_potential 6 (total_drop G row) budget
      | Some P => slope_holds G P &&
-                 refutes G (prepare_pairs row P size) (advance_pairs P size) (first_pair_guide G row P size) budget
+                 refutes G (prepare_pairs row P size) (advance_pairs G P size) 200
+                         (first_pair_guide G row P size) budget
      end
   then budget + 1 else 0.
 

@@ -26,7 +26,6 @@ Definition hash_weight (v : vertex) : Z := ((v + 12345) ^ 7 * 2654435761) mod 11
 
 Record finished := { table : Map.t (list color * Z); stored : Z; visited : Z }.
 
-Definition least_subtree_to_store : Z := 6.
 Definition most_stored : Z := 1000000.
 
 Section Search.
@@ -34,6 +33,9 @@ Section Search.
 
   (** The guide after a swap of two colors, or nothing if the price that is then left cannot suffice. *)
   Context (advance : guide -> prepared -> color -> color -> Z -> option guide).
+
+  (** Smaller subtrees are searched again, which is cheaper than a larger table. *)
+  Context (least_subtree_to_store : Z).
 
   Record move := { ends : edge; move_cost : Z; hash_step : Z; for_guide : prepared }.
 
