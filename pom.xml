@@ -5,7 +5,7 @@
 
   <groupId>org.tokenswap</groupId>
   <artifactId>tokenswap</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <name>tokenswap</name>
   <description>Exact, cross-checked and certified answers for Colored Token Swapping</description>
 

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.io.json.JsonInput;
 import org.tokenswap.io.json.JsonValue;
@@ -63,8 +63,8 @@ public final class Baseline {
                     entry.get("id").text(),
                     new Entry(
                             entry.get("name").text(),
-                            entry.get(Aims.noun(objective)).integer(),
-                            Aims.hasSecond(objective)
+                            entry.get(Objectives.noun(objective)).integer(),
+                            Objectives.hasSecond(objective)
                                     ? entry.get(baseline.secondKey()).integer()
                                     : 0));
         }
@@ -72,7 +72,7 @@ public final class Baseline {
     }
 
     private String secondKey() {
-        return Aims.hasCost(objective) ? "cost" : "length";
+        return Objectives.hasCost(objective) ? "cost" : "length";
     }
 
     /** Part of the format: a digest of the edges, both placements and any costs, as the solver gets them. */
@@ -100,8 +100,8 @@ public final class Baseline {
         Entry now = new Entry(
                 finding.instance().name(),
                 finding.measure().get().value(),
-                Aims.hasSecond(objective) ? finding.price().orElseThrow() : 0);
-        String id = id(Aims.priced(finding.instance(), objective));
+                Objectives.hasSecond(objective) ? finding.price().orElseThrow() : 0);
+        String id = id(Objectives.priced(finding.instance(), objective));
         current.merge(id, now, (first, repeat) -> repeat.isWorseThan(first) ? repeat : first);
         Entry before = stored.get(id);
         compared += before == null ? 0 : 1;
@@ -139,8 +139,8 @@ public final class Baseline {
         return JsonOutput.line(json -> {
                     json.writeStringField("id", id);
                     json.writeStringField("name", entry.name);
-                    json.writeNumberField(Aims.noun(objective), entry.value);
-                    if (Aims.hasSecond(objective)) {
+                    json.writeNumberField(Objectives.noun(objective), entry.value);
+                    if (Objectives.hasSecond(objective)) {
                         json.writeNumberField(secondKey(), entry.second);
                     }
                 })

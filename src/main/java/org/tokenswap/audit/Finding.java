@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Placements;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.io.output.Figures;
@@ -83,7 +83,7 @@ public record Finding(
         Measure first = new Measure(
                 verified.value().orElseThrow(), Results.value(reference, demand.objective()), reference.lowerBound());
         List<Measure> all = new ArrayList<>(List.of(first));
-        if (Aims.hasSecond(demand.objective()) && !first.isWorse()) {
+        if (Objectives.hasSecond(demand.objective()) && !first.isWorse()) {
             long price = verified.price().orElseThrow();
             // Our price is no measure for a shallower schedule.
             long ours = first.value() < first.reference() ? price : Results.price(reference);
@@ -140,7 +140,7 @@ public record Finding(
     public OptionalLong price() {
         return measures.isEmpty()
                 ? OptionalLong.empty()
-                : OptionalLong.of(Prices.of(Aims.priced(instance, demand.objective()), swaps.orElseThrow()));
+                : OptionalLong.of(Prices.of(Objectives.priced(instance, demand.objective()), swaps.orElseThrow()));
     }
 
     /** Tells whether the answer meets the run's demand; empty when our bounds leave that open. */

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.io.output.SwapWriter;
@@ -29,10 +29,10 @@ public final class FindingJson {
                 measure.flatMap(valid -> finding.swaps())
                         .map(SwapSequence::length)
                         .orElse(null));
-        if (Aims.hasDepth(objective)) {
+        if (Objectives.hasDepth(objective)) {
             json.writeObjectField("depth", measure.map(Measure::value).orElse(null));
         }
-        if (Aims.hasCost(objective)) {
+        if (Objectives.hasCost(objective)) {
             json.writeObjectField("cost", figures.price(finding.price()));
         }
         if (finding.isInfeasible()) {
@@ -84,7 +84,8 @@ public final class FindingJson {
             boolean proven = ours.status() == Status.OPTIMAL;
             json.writeNumberField(proven && objective == Objective.LENGTH ? "optimum" : "upper_bound", ours.length());
             if (proven && objective != Objective.LENGTH) {
-                json.writeObjectField(Aims.noun(objective), finding.figures().first(ours.lowerBound()));
+                json.writeObjectField(
+                        Objectives.noun(objective), finding.figures().first(ours.lowerBound()));
             }
             json.writeFieldName("swaps");
             JsonOutput.pairs(json, finding.instance().vertexLabels(), ours.swaps());

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 import org.tokenswap.generate.Generators;
 import org.tokenswap.generate.Planted;
 import org.tokenswap.generate.Regions;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
@@ -72,7 +72,7 @@ public final class GraphSuite {
             Instance instance = planted.instance().withName("known-" + kind + "/" + (index + 1));
             return new Entry(
                     instance,
-                    Aims.hasSecond(objective)
+                    Objectives.hasSecond(objective)
                             ? Optional.empty()
                             : Optional.of(Results.known(instance, planted.solution(), objective)));
         }

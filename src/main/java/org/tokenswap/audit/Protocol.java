@@ -4,8 +4,8 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.io.graph.NamedGraph;
 import org.tokenswap.io.input.SwapsParser;
@@ -67,7 +67,7 @@ final class Protocol {
             if (objective != Objective.LENGTH) {
                 json.writeStringField("objective", objective.toString());
             }
-            if (Aims.hasCost(objective)) {
+            if (Objectives.hasCost(objective)) {
                 JsonOutput.field(
                         json,
                         "costs",

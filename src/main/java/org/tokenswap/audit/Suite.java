@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.tokenswap.generate.Generators;
 import org.tokenswap.generate.SmallGraphs;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.input.InstanceParser;
 import org.tokenswap.io.text.TextRecord;
 import org.tokenswap.model.Graph;
@@ -56,7 +56,7 @@ public final class Suite {
     public static List<Instance> instances(long seed, Objective objective) {
         Random random = Generators.random(seed, 1);
         return instances(seed).stream()
-                .map(instance -> Aims.hasCost(objective)
+                .map(instance -> Objectives.hasCost(objective)
                         ? instance.withCosts(Generators.costs(instance.graph(), MAX_COST, random))
                         : instance)
                 .toList();

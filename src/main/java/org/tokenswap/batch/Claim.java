@@ -2,7 +2,7 @@ package org.tokenswap.batch;
 
 import java.math.BigDecimal;
 import java.util.Comparator;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.model.Objective;
 
 /** What a row, or one method in it, says about a feasible instance: the measures of a sequence, and bounds. */
@@ -11,12 +11,12 @@ record Claim(Row row, Objective objective) {
             Comparator.comparing(Claim::value).thenComparing(Claim::secondValue);
 
     BigDecimal price() {
-        return row.number(Aims.hasCost(objective) ? "cost" : "length");
+        return row.number(Objectives.hasCost(objective) ? "cost" : "length");
     }
 
     /** Returns what the objective minimizes first. */
     BigDecimal value() {
-        return Aims.hasDepth(objective) ? row.number("depth") : price();
+        return Objectives.hasDepth(objective) ? row.number("depth") : price();
     }
 
     BigDecimal bound() {
@@ -24,11 +24,11 @@ record Claim(Row row, Objective objective) {
     }
 
     private BigDecimal secondValue() {
-        return Aims.hasSecond(objective) ? price() : BigDecimal.ZERO;
+        return Objectives.hasSecond(objective) ? price() : BigDecimal.ZERO;
     }
 
     private BigDecimal secondBound() {
-        return Aims.hasSecond(objective) ? row.number("second_lower_bound") : BigDecimal.ZERO;
+        return Objectives.hasSecond(objective) ? row.number("second_lower_bound") : BigDecimal.ZERO;
     }
 
     boolean isProven() {
@@ -58,7 +58,7 @@ record Claim(Row row, Objective objective) {
         Claim best =
                 BY_OBJECTIVE.thenComparing(claim -> claim.row.number("length")).compare(this, later) < 0 ? this : later;
         Row joined = best.row.with("lower_bound", bound().max(later.bound()));
-        if (Aims.hasSecond(objective)) {
+        if (Objectives.hasSecond(objective)) {
             joined = joined.with(
                     "second_lower_bound", secondBound().max(later.secondBound()).min(best.price()));
         }

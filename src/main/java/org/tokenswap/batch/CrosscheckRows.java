@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.model.Objective;
 
 /** Joins two rows of {@code crosscheck}. Each method keeps its best, and the runs are checked against each other. */
@@ -97,7 +97,7 @@ final class CrosscheckRows {
         }
         Claim claim = new Claim(run, objective);
         return claim.bound().toPlainString() + " to " + claim.value().toPlainString()
-                + (Aims.hasSecond(objective) ? " with " + claim.price().toPlainString() : "");
+                + (Objectives.hasSecond(objective) ? " with " + claim.price().toPlainString() : "");
     }
 
     private static Row better(String name, Row old, Row fresh, Objective objective) {
@@ -121,7 +121,7 @@ final class CrosscheckRows {
         }
         Optional<Claim> claim = witness.map(run -> new Claim(run, objective));
         Row first = row.with("optimum", claim.map(Claim::value).orElse(null));
-        return Aims.hasSecond(objective)
+        return Objectives.hasSecond(objective)
                 ? first.with("second_optimum", claim.map(Claim::price).orElse(null))
                 : first;
     }

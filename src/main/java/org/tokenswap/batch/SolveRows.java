@@ -5,7 +5,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.graph.NamedGraph;
 import org.tokenswap.io.json.JsonInput;
 import org.tokenswap.io.output.Figures;
@@ -94,10 +94,10 @@ final class SolveRows {
     private static boolean measures(Claim claim, SwapSequence swaps, Instance instance) {
         Objective objective = claim.objective();
         Figures figures = new Figures(instance, objective);
-        long price = Aims.hasCost(objective) ? Aims.value(instance, swaps, Objective.COST) : swaps.length();
+        long price = Objectives.hasCost(objective) ? Objectives.value(instance, swaps, Objective.COST) : swaps.length();
         return isSame(claim.row().number("length"), swaps.length())
                 && isSame(claim.price(), figures.price(price))
-                && isSame(claim.value(), figures.first(Aims.value(instance, swaps, objective)));
+                && isSame(claim.value(), figures.first(Objectives.value(instance, swaps, objective)));
     }
 
     private static boolean isSame(BigDecimal stated, Number measured) {

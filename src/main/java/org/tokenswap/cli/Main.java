@@ -37,10 +37,16 @@ import picocli.CommandLine.Command;
         name = "tokenswap",
         description = "Turns one coloring of a graph into another with the fewest swaps along edges.",
         mixinStandardHelpOptions = true,
+        abbreviateSynopsis = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
         synopsisSubcommandLabel = "COMMAND",
-        footer = {"%nExamples:", "  tokenswap solve --graph path:3 --mapping 0:2,2:0", "  tokenswap solve --help"})
+        footer = {
+            "%nExamples:",
+            "  tokenswap solve --graph path:3 --mapping 0:2,2:0",
+            "  tokenswap solve --help",
+            "%nNew here? Follow docs/tutorial.md. docs/glossary.md explains the words."
+        })
 public final class Main {
     private Main() {}
 
@@ -126,6 +132,7 @@ public final class Main {
                 commandLine.addSubcommand(name, command.get());
             }
         });
+        HelpSections.install(commandLine);
         return commandLine
                 .setUsageHelpWidth(120)
                 .setCaseInsensitiveEnumValuesAllowed(true)

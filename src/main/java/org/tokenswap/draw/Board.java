@@ -2,7 +2,7 @@ package org.tokenswap.draw;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.Markup;
@@ -38,7 +38,7 @@ public final class Board {
         this.scene = scene;
         instance = scene.instance();
         requireFits(instance);
-        unit = Aims.hasCost(scene.objective()) ? PRICED_UNIT : UNIT;
+        unit = Objectives.hasCost(scene.objective()) ? PRICED_UNIT : UNIT;
         palette = new Palette(instance);
         layout = Layout.of(scene.withDeadCouplers());
     }
@@ -131,7 +131,7 @@ public final class Board {
                 .forEach((u, v) -> svg.append("<path class='dead' d='" + lines(SwapSequence.of(u, v))
                                 + "' stroke='#d55e00' stroke-width='2' stroke-dasharray='3 5'/>")
                         .append(text((x(u) + x(v)) / 2, (y(u) + y(v)) / 2 + 4, onLine + "fill='#a33c00'", "dead")));
-        if (Aims.hasCost(scene.objective())) {
+        if (Objectives.hasCost(scene.objective())) {
             SwapSequence.of(instance.graph().edgeEnds()).forEach((u, v) -> {
                 Number cost = scene.figures().price(Prices.at(instance, u, v));
                 String shown = Figures.text(

@@ -7,7 +7,7 @@ import java.util.function.LongFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.output.Figures;
 
 /** A plot of answers against their optima. An optimum that is known only between two bounds is a bar. Its size is bounded. */
@@ -24,7 +24,7 @@ final class Scatter {
     private long unplotted;
 
     void add(Figures figures, long lower, long upper, long value) {
-        noun = Aims.noun(figures.objective());
+        noun = Objectives.noun(figures.objective());
         LongFunction<BigDecimal> shown =
                 units -> new BigDecimal(figures.first(units).toString());
         Point point = new Point(shown.apply(lower), shown.apply(upper), shown.apply(value));

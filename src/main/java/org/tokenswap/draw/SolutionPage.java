@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.tokenswap.bound.PotentialBound;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Parity;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.limit.Deadline;
@@ -54,7 +54,7 @@ public final class SolutionPage {
             // Only numbers go into the script; it reads names from the picture, as text.
             String data = JsonOutput.line(json -> {
                 JsonOutput.field(json, "swaps", result.swaps().toArray());
-                if (Aims.hasDepth(scene.objective())) {
+                if (Objectives.hasDepth(scene.objective())) {
                     JsonOutput.field(
                             json,
                             "rounds",
@@ -79,8 +79,10 @@ public final class SolutionPage {
         OptionalDouble success = scene.figures().success(result.swaps());
         return (result.status() == Status.OPTIMAL ? "Optimal: " : "Not proven optimal: ")
                 + outcome.substring(outcome.indexOf(' ') + 1) + "."
-                + (Aims.hasDepth(scene.objective()) ? " The swaps of a round share no vertex, and happen at once." : "")
-                + (Aims.hasCost(scene.objective()) ? " The number on an edge is the cost of a swap there." : "")
+                + (Objectives.hasDepth(scene.objective())
+                        ? " The swaps of a round share no vertex, and happen at once."
+                        : "")
+                + (Objectives.hasCost(scene.objective()) ? " The number on an edge is the cost of a swap there." : "")
                 + (success.isPresent()
                         ? String.format(Locale.ROOT, " The estimated success is %.3g%%.", 100 * success.getAsDouble())
                         : "");

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
@@ -25,7 +25,7 @@ public final class Strip {
     /** A schedule or a long solution gets a frame per round of disjoint swaps, or per several rounds. */
     public static String svg(Scene scene, Result result) {
         Instance instance = scene.instance();
-        boolean byRounds = Aims.hasDepth(scene.objective());
+        boolean byRounds = Objectives.hasDepth(scene.objective());
         Board board = new Board(scene);
         boolean feasible = result.status() != Status.INFEASIBLE;
         List<SwapSequence> steps = feasible

@@ -9,8 +9,8 @@ import java.util.Locale;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.DisjointSets;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.PricedDistances;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Graph;
@@ -40,9 +40,9 @@ public record Planted(Instance instance, long optimum, SwapSequence solution) {
 
         /** Returns the constructions whose optimum is of what an objective minimizes first. */
         public static List<Kind> of(Objective objective) {
-            return Aims.hasDepth(objective)
+            return Objectives.hasDepth(objective)
                     ? List.of(SPRINT)
-                    : Aims.hasCost(objective) ? List.of(APART) : List.of(APART, FOREST);
+                    : Objectives.hasCost(objective) ? List.of(APART) : List.of(APART, FOREST);
         }
 
         /** Returns what the optimum is of. */
@@ -76,7 +76,8 @@ public record Planted(Instance instance, long optimum, SwapSequence solution) {
         SwapSequence solution = SwapSequence.of(IntArrays.reverse(swaps.toIntArray()));
         return new Planted(
                 instance,
-                Aims.value(instance, solution, kind.objective(board.costs().isPresent())),
+                Objectives.value(
+                        instance, solution, kind.objective(board.costs().isPresent())),
                 solution);
     }
 

@@ -6,9 +6,9 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Component;
 import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Status;
@@ -36,7 +36,7 @@ final class ProofHints {
             return hints.imbalance(certificate.parts().get(0));
         }
         return List.of(
-                hints.parts(certificate.parts(), Aims.hasDepth(certificate.objective())),
+                hints.parts(certificate.parts(), Objectives.hasDepth(certificate.objective())),
                 hints.parts(certificate.secondParts(), false));
     }
 

@@ -3,7 +3,7 @@ package org.tokenswap.proof;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.model.Objective;
 import org.tokenswap.model.Status;
 import org.tokenswap.model.SwapSequence;
@@ -35,16 +35,16 @@ public record Certificate(
     }
 
     public long price() {
-        return Aims.hasCost(objective) ? cost : length;
+        return Objectives.hasCost(objective) ? cost : length;
     }
 
     public long value() {
-        return Aims.hasDepth(objective) ? depth : price();
+        return Objectives.hasDepth(objective) ? depth : price();
     }
 
     /** Prices add up, while components work through their rounds side by side. */
     public long lowerBound() {
-        return parts.stream().mapToLong(Part::value).reduce(0, Aims.hasDepth(objective) ? Long::max : Long::sum);
+        return parts.stream().mapToLong(Part::value).reduce(0, Objectives.hasDepth(objective) ? Long::max : Long::sum);
     }
 
     public long secondLowerBound() {
@@ -52,7 +52,7 @@ public record Certificate(
     }
 
     public boolean boundsMeet() {
-        return lowerBound() == value() && (!Aims.hasSecond(objective) || secondLowerBound() == price());
+        return lowerBound() == value() && (!Objectives.hasSecond(objective) || secondLowerBound() == price());
     }
 
     /** Returns the kind of the evidence that takes the most to check. */

@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.tokenswap.encoding.DepthEncoding;
 import org.tokenswap.encoding.PricedEncoding;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.model.Costs;
 import org.tokenswap.model.Objective;
 import org.tokenswap.model.Status;
@@ -37,16 +37,16 @@ final class CertificateReader {
             certificate =
                     new Certificate(objective, status, 0, 0, 0, swaps, parts("lower_bound", false, false), List.of());
         } else {
-            boolean priced = Aims.hasCost(objective);
+            boolean priced = Objectives.hasCost(objective);
             certificate = new Certificate(
                     objective,
                     status,
                     root.integer("length"),
-                    Aims.hasDepth(objective) ? root.integer("depth") : 0,
+                    Objectives.hasDepth(objective) ? root.integer("depth") : 0,
                     priced ? amount(root, "cost", true) : 0,
                     swaps,
-                    parts("lower_bound", Aims.hasDepth(objective), objective == Objective.COST),
-                    Aims.hasSecond(objective) ? parts("second_lower_bound", false, priced) : List.of());
+                    parts("lower_bound", Objectives.hasDepth(objective), objective == Objective.COST),
+                    Objectives.hasSecond(objective) ? parts("second_lower_bound", false, priced) : List.of());
         }
         root.end();
         Rejection.require(certificate.format() <= format, "format 1 does not have that kind of evidence");

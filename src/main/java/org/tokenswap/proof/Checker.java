@@ -6,10 +6,10 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.tokenswap.encoding.Potentials;
-import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Component;
 import org.tokenswap.graph.Groups;
 import org.tokenswap.graph.Layers;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Parity;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.graph.VertexTypes;
@@ -40,7 +40,7 @@ public final class Checker {
     public void check(Instance given, Certificate certificate) throws IOException {
         Objective objective = certificate.objective();
         Rejection.require(
-                Aims.hasCost(objective) == given.costs().isPresent(),
+                Objectives.hasCost(objective) == given.costs().isPresent(),
                 "the edges have costs exactly when the objective does");
         if (certificate.status() == Status.INFEASIBLE) {
             Rejection.require(certificate.parts().size() == 1, "infeasibility takes one component as evidence");
@@ -57,7 +57,7 @@ public final class Checker {
         });
         Rejection.require(certificate.length() == swaps.length(), "the length is not the number of swaps");
         Rejection.require(
-                !Aims.hasDepth(objective) || certificate.depth() == Layers.depth(swaps),
+                !Objectives.hasDepth(objective) || certificate.depth() == Layers.depth(swaps),
                 "the depth is not that of the swaps");
         Rejection.require(certificate.price() == Prices.of(given, swaps), "the cost is not that of the swaps");
         Claims first = new Claims(given);
@@ -65,7 +65,7 @@ public final class Checker {
             Instance component = first.take(part);
             requireProven(
                     part,
-                    Aims.hasDepth(objective)
+                    Objectives.hasDepth(objective)
                             ? depthBound(component, part.evidence())
                             : scaledBound(component, part.evidence(), Long.MAX_VALUE));
         }

@@ -18,7 +18,8 @@ import org.tokenswap.model.LimitException;
 /**
  * Checks groups of lone tokens that get in each other's way. A token's <em>detour</em> is its moves less its distance. Where a
  * group cannot get home with a detour below 2 in all, even with all other tokens made blanks, each solution gives it at least
- * 2. Weighted sums of such facts bound the total detour, and two moves make a swap.
+ * 2. Add these facts with their weights, and divide by the most weight on one token: that bounds the total detour. With the distances,
+ * and the potentials of the repeated colors, it bounds the moves, of which a swap makes two.
  */
 public final class DetourChecker {
     public static final int MAX_GROUP_SIZE = 8;

@@ -6,7 +6,7 @@ import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.InvalidInputException;
@@ -41,7 +41,7 @@ public final class FolderChecker {
             Certificate certificate = new CertificateReader(names, parse(folder, CERTIFICATE)).read();
             poll.run();
             Instance instance = names.instance();
-            if (Aims.hasCost(certificate.objective()) && instance.graph().edgeCount() == 0) {
+            if (Objectives.hasCost(certificate.objective()) && instance.graph().edgeCount() == 0) {
                 instance = Prices.with(instance, new long[0]);
             }
             Checker checker = new Checker(name -> Files.newInputStream(member(folder, name)), poll);

@@ -16,6 +16,8 @@ import org.tokenswap.model.Instance;
 /**
  * Splits each price into a toll and a rest, so that a bound on the one adds to a bound on the other. An edge's toll is the most
  * that any color's potential changes along it. Edges without a toll join their ends into a <em>zone</em>.
+ *
+ * <p>A search then measures its pair potential against the rests, and covers it with the refuted price less the {@link #least} toll.
  */
 public final class Tolls {
     /** Limits the search for the least toll, in numbers read or stored. It is fixed, so the bound is the same everywhere. */

@@ -1,6 +1,6 @@
 package org.tokenswap.solver;
 
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Objective;
 
@@ -18,7 +18,7 @@ public record Aim(boolean isDepth, long maxDepth) {
     }
 
     public static Aim first(Objective objective) {
-        return Aims.hasDepth(objective) ? DEPTH : PRICE;
+        return Objectives.hasDepth(objective) ? DEPTH : PRICE;
     }
 
     /** Tells whether rounds play a part. */

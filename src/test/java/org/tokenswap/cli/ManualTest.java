@@ -7,6 +7,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -26,7 +27,7 @@ class ManualTest {
     @TempDir
     Path folder;
 
-    private static List<Path> pages() throws IOException {
+    static List<Path> pages() throws IOException {
         try (Stream<Path> files = Stream.of("docs", "encodings")
                 .map(File::new)
                 .flatMap(directory -> Stream.of(directory.listFiles()))
@@ -99,7 +100,7 @@ class ManualTest {
 
     @Test
     void everyOptionIsInTheManual() throws IOException {
-        String manual = Files.readString(Path.of("docs/commands.md"));
+        String manual = Files.readString(Path.of("docs/commands.md")) + Files.readString(Path.of("docs/audit.md"));
         Main.commandLine("")
                 .getSubcommands()
                 .values()
@@ -134,12 +135,15 @@ class ManualTest {
 
     @Test
     void theJavaExamplesAreTheTestedOnes() throws IOException {
-        String tested = Files.readString(Path.of("src/test/java/org/tokenswap/testkit/ExampleTest.java"));
-        List<String> blocks = Pattern.compile("(?s)```java\n(.*?)```")
-                .matcher(Files.readString(Path.of("docs/java.md")))
-                .results()
-                .map(block -> block.group(1))
-                .toList();
+        String tested = Files.readString(Path.of("src/test/java/org/tokenswap/testkit/ExampleTest.java"))
+                + Files.readString(Path.of("src/test/java/org/tokenswap/ContributorExampleTest.java"));
+        List<String> blocks = new ArrayList<>();
+        for (Path page : pages()) {
+            Pattern.compile("(?s)```java\n(?:public )?(.*?)```")
+                    .matcher(Files.readString(page))
+                    .results()
+                    .forEach(block -> blocks.add(block.group(1)));
+        }
         assertThat(blocks).isNotEmpty().allSatisfy(block -> assertThat(tested).containsIgnoringWhitespaces(block));
     }
 

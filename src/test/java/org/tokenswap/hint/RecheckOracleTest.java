@@ -17,8 +17,8 @@ import net.jqwik.api.Provide;
 import net.jqwik.api.ShrinkingMode;
 import org.tokenswap.Oracle;
 import org.tokenswap.TokenSwap;
-import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Layers;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.certificate.CertificateFolder;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.limit.ScratchFolder;
@@ -112,11 +112,11 @@ class RecheckOracleTest {
     private static Certificate raised(Instance instance, Certificate real) {
         assertThat(real.lowerBound())
                 .isEqualTo(
-                        Aims.hasDepth(real.objective())
+                        Objectives.hasDepth(real.objective())
                                 ? Layers.depth(Oracle.shallowest(instance))
                                 : Oracle.cheapest(instance));
         Certificate.Part first = real.parts().get(0);
-        long value = Aims.hasDepth(real.objective()) ? real.depth() : first.value();
+        long value = Objectives.hasDepth(real.objective()) ? real.depth() : first.value();
         List<Certificate.Part> parts = Stream.concat(
                         Stream.of(new Certificate.Part(first.vertex(), value + 1, first.evidence())),
                         real.parts().stream().skip(1))

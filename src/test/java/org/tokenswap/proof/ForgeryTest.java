@@ -38,9 +38,9 @@ import org.tokenswap.TokenSwap;
 import org.tokenswap.encoding.Cnf;
 import org.tokenswap.encoding.LayeredEncoding;
 import org.tokenswap.encoding.Potentials;
-import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Imbalance;
 import org.tokenswap.graph.Layers;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.VertexTypes;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.ScratchFolder;
@@ -363,7 +363,7 @@ class ForgeryTest {
     void everyObjectiveIsCertifiedAndAWorseSequenceIsNot(
             @ForAll("any") Instance given, @ForAll Objective objective, @ForAll boolean bySat, @ForAll long seed)
             throws IOException {
-        Instance instance = Aims.priced(Oracle.priced(given, seed), objective);
+        Instance instance = Objectives.priced(Oracle.priced(given, seed), objective);
         Options options = (bySat ? BY_SAT : Options.defaults()).withObjective(objective);
         try (ScratchFolder scratch = ScratchFolder.temporary()) {
             CertificateCheck check = TokenSwap.check(TokenSwap.certify(instance, options, scratch.path()));
@@ -376,7 +376,7 @@ class ForgeryTest {
         if (real.length() > 0) {
             assertThat(real.value())
                     .isEqualTo(
-                            Aims.hasDepth(objective)
+                            Objectives.hasDepth(objective)
                                     ? Layers.depth(Oracle.shallowest(instance))
                                     : Oracle.cheapest(instance));
             List<Certificate.Part> raised = real.parts().stream()

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.tokenswap.cli.terminal.Terminal;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
@@ -76,8 +76,9 @@ record CrosscheckText(Figures figures, Comparison comparison) {
 
     private void writeTable(Terminal terminal) throws IOException {
         String row = "  %-8s%-12s%" + width(10, this::value) + "s%" + width(13, this::lowerBound) + "s%10s  %s";
-        terminal.println(row.formatted("method", "status", Aims.noun(figures.objective()), "lower bound", "time", "")
-                .stripTrailing());
+        terminal.println(
+                row.formatted("method", "status", Objectives.noun(figures.objective()), "lower bound", "time", "")
+                        .stripTrailing());
         for (MethodRun run : comparison.runs()) {
             terminal.println(row.formatted(
                             run.method(),

@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.tokenswap.cli.terminal.Terminal;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.output.CsvWriter;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.JsonOutput;
@@ -38,7 +38,7 @@ enum SolveFormat {
 
     /** The objectives with a cost or a second part add columns at the end. */
     private static boolean hasMoreColumns(Objective objective) {
-        return Aims.hasCost(objective) || Aims.hasSecond(objective);
+        return Objectives.hasCost(objective) || Objectives.hasSecond(objective);
     }
 
     void writeHeader(Objective objective, Writer out) throws IOException {

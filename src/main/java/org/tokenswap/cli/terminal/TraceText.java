@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.LongFunction;
 import java.util.stream.Stream;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.request.Text;
@@ -22,10 +22,13 @@ final class TraceText {
                 figures.instance().name(),
                 JsonOutput.seconds(entry.time()),
                 entry.step(),
-                range(entry.first(), Aims.noun(figures.objective()), figures::first),
+                range(entry.first(), Objectives.noun(figures.objective()), figures::first),
                 entry.second()
                         .map(second -> ", "
-                                + range(second, Aims.hasCost(figures.objective()) ? "cost" : "length", figures::price))
+                                + range(
+                                        second,
+                                        Objectives.hasCost(figures.objective()) ? "cost" : "length",
+                                        figures::price))
                         .orElse(""));
     }
 

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.io.store.AtomicFile;
 import org.tokenswap.io.text.FileErrors;
@@ -20,7 +20,7 @@ public final class CertificateFolder {
 
     /** Writes a certificate into the folder that holds its refutations. The file that makes it a certificate is written last. */
     public static void write(Path folder, Instance instance, Certificate certificate) {
-        Instance stated = Aims.priced(instance, certificate.objective());
+        Instance stated = Objectives.priced(instance, certificate.objective());
         write(folder.resolve(FolderChecker.INSTANCE), json -> JsonOutput.instance(json, stated));
         write(
                 folder.resolve(FolderChecker.CERTIFICATE),

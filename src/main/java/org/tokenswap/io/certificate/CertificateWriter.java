@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.LongFunction;
 import org.tokenswap.encoding.LayeredEncoding;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Instance;
@@ -40,16 +40,16 @@ final class CertificateWriter {
         }
         json.writeStringField("status", certificate.status().toString());
         json.writeObjectField("length", feasible ? certificate.length() : null);
-        if (feasible && Aims.hasDepth(objective)) {
+        if (feasible && Objectives.hasDepth(objective)) {
             json.writeNumberField("depth", certificate.depth());
         }
-        if (feasible && Aims.hasCost(objective)) {
+        if (feasible && Objectives.hasCost(objective)) {
             json.writeObjectField("cost", figures.price(certificate.cost()));
         }
         json.writeFieldName("swaps");
         JsonOutput.pairs(json, instance.vertexLabels(), certificate.swaps());
         writeBound("lower_bound", certificate.parts(), certificate.lowerBound(), figures::first);
-        if (feasible && Aims.hasSecond(objective)) {
+        if (feasible && Objectives.hasSecond(objective)) {
             writeBound("second_lower_bound", certificate.secondParts(), certificate.secondLowerBound(), figures::price);
         }
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.model.Costs;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Objective;
@@ -20,7 +20,7 @@ import org.tokenswap.proof.Certificate;
 public record Figures(Instance instance, Objective objective) {
     /** Returns a length, or a cost given in units. */
     public Number price(long value) {
-        return Aims.hasCost(objective) ? cost(instance.costs().orElseThrow(), value) : (Number) value;
+        return Objectives.hasCost(objective) ? cost(instance.costs().orElseThrow(), value) : (Number) value;
     }
 
     static Number cost(Costs costs, long units) {
@@ -29,7 +29,7 @@ public record Figures(Instance instance, Objective objective) {
 
     /** Returns a value of what the objective minimizes first. */
     public Number first(long value) {
-        return Aims.hasDepth(objective) ? (Number) value : price(value);
+        return Objectives.hasDepth(objective) ? (Number) value : price(value);
     }
 
     public @Nullable Number first(OptionalLong value) {
@@ -46,12 +46,12 @@ public record Figures(Instance instance, Objective objective) {
 
     /** Says "5 swaps" or "cost 0.25". */
     public String pricePhrase(long value) {
-        return Aims.hasCost(objective) ? "cost " + text(price(value)) : swaps(value);
+        return Objectives.hasCost(objective) ? "cost " + text(price(value)) : swaps(value);
     }
 
     /** Says "depth 3", or as {@link #pricePhrase}. */
     public String firstPhrase(long value) {
-        return Aims.hasDepth(objective) ? "depth " + value : pricePhrase(value);
+        return Objectives.hasDepth(objective) ? "depth " + value : pricePhrase(value);
     }
 
     private static String swaps(long count) {
@@ -67,7 +67,7 @@ public record Figures(Instance instance, Objective objective) {
                 : Optional.of(new Claim(
                         result.status(),
                         result.length(),
-                        Aims.hasDepth(objective) ? result.depth() : 0,
+                        Objectives.hasDepth(objective) ? result.depth() : 0,
                         result.cost().orElse(result.length()),
                         result.lowerBound(),
                         result.secondLowerBound().orElse(0)));
@@ -95,15 +95,16 @@ public record Figures(Instance instance, Objective objective) {
     }
 
     private String outcome(Claim claim) {
-        long value = Aims.hasDepth(objective) ? claim.depth : claim.price;
+        long value = Objectives.hasDepth(objective) ? claim.depth : claim.price;
         StringBuilder text = new StringBuilder(claim.status + ", " + firstPhrase(value));
         if (claim.lowerBound < value) {
             text.append(", at least ").append(text(first(claim.lowerBound)));
         }
         if (objective != Objective.LENGTH) {
-            text.append(", with ").append(Aims.hasSecond(objective) ? pricePhrase(claim.price) : swaps(claim.length));
+            text.append(", with ")
+                    .append(Objectives.hasSecond(objective) ? pricePhrase(claim.price) : swaps(claim.length));
         }
-        if (Aims.hasSecond(objective) && claim.secondLowerBound < claim.price) {
+        if (Objectives.hasSecond(objective) && claim.secondLowerBound < claim.price) {
             text.append(", at least ").append(text(price(claim.secondLowerBound)));
         }
         return text + (objective == Objective.DEPTH_COST ? ", in " + swaps(claim.length) : "");
@@ -126,13 +127,13 @@ public record Figures(Instance instance, Objective objective) {
         json.writeObjectField("length", claim.map(Claim::length).orElse(null));
         json.writeObjectField(
                 "lower_bound", claim.map(known -> first(known.lowerBound)).orElse(null));
-        if (Aims.hasDepth(objective)) {
+        if (Objectives.hasDepth(objective)) {
             json.writeObjectField("depth", claim.map(Claim::depth).orElse(null));
         }
-        if (Aims.hasCost(objective)) {
+        if (Objectives.hasCost(objective)) {
             json.writeObjectField("cost", claim.map(known -> price(known.price)).orElse(null));
         }
-        if (Aims.hasSecond(objective)) {
+        if (Objectives.hasSecond(objective)) {
             json.writeObjectField(
                     "second_lower_bound",
                     claim.map(known -> price(known.secondLowerBound)).orElse(null));
@@ -141,6 +142,6 @@ public record Figures(Instance instance, Objective objective) {
 
     /** Returns the chance that no gate fails, where the objective's costs stem from error rates. */
     public OptionalDouble success(SwapSequence swaps) {
-        return Aims.hasCost(objective) ? instance.costs().orElseThrow().success(swaps) : OptionalDouble.empty();
+        return Objectives.hasCost(objective) ? instance.costs().orElseThrow().success(swaps) : OptionalDouble.empty();
     }
 }

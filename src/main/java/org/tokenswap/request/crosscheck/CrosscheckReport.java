@@ -2,7 +2,7 @@ package org.tokenswap.request.crosscheck;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.request.Exit;
@@ -30,7 +30,7 @@ public record CrosscheckReport(Figures figures, Comparison comparison) implement
         } else {
             json.writeObjectField("optimum", figures.first(comparison.optimum()));
         }
-        if (Aims.hasSecond(figures.objective())) {
+        if (Objectives.hasSecond(figures.objective())) {
             json.writeObjectField("second_optimum", figures.price(comparison.secondOptimum()));
         }
         json.writeObjectFieldStart("methods");

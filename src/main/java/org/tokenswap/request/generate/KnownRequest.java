@@ -3,8 +3,8 @@ package org.tokenswap.request.generate;
 import java.io.IOException;
 import java.util.stream.IntStream;
 import org.tokenswap.generate.Planted;
-import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Instance;
@@ -23,7 +23,7 @@ public record KnownRequest(Input input, long seed) implements Request<GenerateRe
     @Override
     public Exit run(Host host, Output<? super GenerateRequest.Generated> output) throws IOException {
         Objective objective = input.objective();
-        if (Aims.hasSecond(objective)) {
+        if (Objectives.hasSecond(objective)) {
             throw new InvalidInputException("an optimum is known for length, depth or cost, but not for " + objective);
         }
         Planted planted = Planted.of(objective, input.graphAlone(host).orElseThrow(), seed);

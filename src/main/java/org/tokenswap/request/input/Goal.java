@@ -3,7 +3,7 @@ package org.tokenswap.request.input;
 import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.graph.CostSource;
 import org.tokenswap.io.input.Case;
 import org.tokenswap.model.Objective;
@@ -28,12 +28,12 @@ public record Goal(Objective objective, @Nullable CostSource costs) implements S
 
     /** Gives an instance its costs where the objective counts them. Under any other, the edges' numbers only tell which are dead. */
     public Case prepare(Case given, boolean keepsDead) {
-        Case read = given.withWeightsAs(Optional.ofNullable(costs), Aims.hasCost(objective), keepsDead);
-        if (!Aims.hasCost(objective)) {
+        Case read = given.withWeightsAs(Optional.ofNullable(costs), Objectives.hasCost(objective), keepsDead);
+        if (!Objectives.hasCost(objective)) {
             return read;
         }
         Case priced = read.priced(Optional.ofNullable(costs));
-        Aims.priced(priced.instance(), objective);
+        Objectives.priced(priced.instance(), objective);
         return priced;
     }
 }

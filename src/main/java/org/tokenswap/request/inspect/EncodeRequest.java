@@ -13,8 +13,8 @@ import org.tokenswap.encoding.Cnf;
 import org.tokenswap.encoding.DepthEncoding;
 import org.tokenswap.encoding.Formula;
 import org.tokenswap.encoding.PricedEncoding;
-import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Imbalance;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.output.DimacsWriter;
 import org.tokenswap.io.output.LpWriter;
 import org.tokenswap.io.store.AtomicFile;
@@ -75,8 +75,8 @@ public record EncodeRequest(
         }
         Objective objective = input.objective();
         requireIf(objective == Objective.LENGTH || objective == Objective.DEPTH_LENGTH, "--max-swaps", maxSwaps);
-        requireIf(Aims.hasDepth(objective), "--max-depth", maxDepth);
-        requireIf(Aims.hasCost(objective), "--max-cost", maxCost);
+        requireIf(Objectives.hasDepth(objective), "--max-depth", maxDepth);
+        requireIf(Objectives.hasCost(objective), "--max-cost", maxCost);
         if (objective != Objective.LENGTH && encoding != Encoding.LAYERED) {
             throw new InvalidInputException("the sequential encoding goes with the objective length");
         }

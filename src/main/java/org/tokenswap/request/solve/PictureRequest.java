@@ -7,7 +7,7 @@ import java.util.OptionalLong;
 import org.tokenswap.draw.Board;
 import org.tokenswap.draw.Scene;
 import org.tokenswap.draw.Strip;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.io.graph.NamedGraph;
 import org.tokenswap.io.input.Case;
@@ -58,17 +58,18 @@ public record PictureRequest(Input input, String answer) implements Request<Draw
         Replay.firstError(instance, swaps).ifPresent(error -> {
             throw new InvalidInputException("the answer no longer fits its input: " + error);
         });
-        double unit =
-                Aims.hasCost(objective) ? instance.costs().orElseThrow().unit().doubleValue() : 1;
+        double unit = Objectives.hasCost(objective)
+                ? instance.costs().orElseThrow().unit().doubleValue()
+                : 1;
         return new Answer(
                 swaps,
-                Math.round(fields.get("lower_bound").number() / (Aims.hasDepth(objective) ? 1 : unit)),
-                Aims.value(instance, swaps, objective),
-                Aims.hasSecond(objective)
+                Math.round(fields.get("lower_bound").number() / (Objectives.hasDepth(objective) ? 1 : unit)),
+                Objectives.value(instance, swaps, objective),
+                Objectives.hasSecond(objective)
                         ? OptionalLong.of(
                                 Math.round(fields.get("second_lower_bound").number() / unit))
                         : OptionalLong.empty(),
-                Prices.of(Aims.priced(instance, objective), swaps),
+                Prices.of(Objectives.priced(instance, objective), swaps),
                 options,
                 Method.AUTO,
                 Optional.empty(),

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.input.Case;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.JsonOutput;
@@ -66,7 +66,7 @@ public record SolveReport(
     }
 
     public boolean byDepth() {
-        return Aims.hasDepth(options.objective());
+        return Objectives.hasDepth(options.objective());
     }
 
     @Override

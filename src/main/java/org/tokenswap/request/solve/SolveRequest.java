@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.input.Case;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.model.Instance;
@@ -107,7 +107,7 @@ public record SolveRequest(
             rest = options.withTimeLimit(options.timeLimit().minus(share));
         }
         // The chance of success is read off the swaps.
-        rest = rest.withLengthOnly(lengthOnly && !Aims.hasCost(options.objective()));
+        rest = rest.withLengthOnly(lengthOnly && !Objectives.hasCost(options.objective()));
         rest = host.showingGap(rest, instance.name());
         if (!extras.contains(Extra.TRACE)) {
             return new SolveReport(

@@ -3,7 +3,7 @@ package org.tokenswap.request.solve;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.OptionalDouble;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.io.output.JsonOutput;
 import org.tokenswap.model.Objective;
@@ -23,7 +23,8 @@ public record VerifyReport(Figures figures, SwapSequence swaps, Verification ver
 
     /** Tells whether the first part is optimal, so that the second counts. */
     public boolean awaitsSecond() {
-        return Aims.hasSecond(figures.objective()) && verification.excess().orElse(1) == 0;
+        return Objectives.hasSecond(figures.objective())
+                && verification.excess().orElse(1) == 0;
     }
 
     @Override
@@ -46,10 +47,10 @@ public record VerifyReport(Figures figures, SwapSequence swaps, Verification ver
         boolean infeasible = verification.reference().status() == Status.INFEASIBLE;
         json.writeBooleanField("valid", verification.error().isEmpty());
         json.writeNumberField("length", verification.length());
-        if (Aims.hasDepth(objective)) {
+        if (Objectives.hasDepth(objective)) {
             JsonOutput.field(json, "depth", verification.value());
         }
-        if (Aims.hasCost(objective)) {
+        if (Objectives.hasCost(objective)) {
             json.writeObjectField("cost", figures.price(verification.price()));
         }
         if (success().isPresent()) {
@@ -57,7 +58,7 @@ public record VerifyReport(Figures figures, SwapSequence swaps, Verification ver
         }
         json.writeObjectField("optimum", infeasible ? "infeasible" : figures.first(verification.optimum()));
         json.writeObjectField("excess", figures.first(verification.excess()));
-        if (Aims.hasSecond(objective)) {
+        if (Objectives.hasSecond(objective)) {
             json.writeObjectField("second_optimum", figures.price(verification.secondOptimum()));
             json.writeObjectField("second_excess", figures.price(verification.secondExcess()));
         }

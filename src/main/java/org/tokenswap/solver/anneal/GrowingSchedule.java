@@ -16,7 +16,7 @@ final class GrowingSchedule {
     /** While the tokens are farther from home than this on average, all can advance, and greedy sweeps over few rounds do. */
     private static final int FAR = 3;
 
-    private static final Sweeper.Heat GREEDY = new Sweeper.Heat(0.3f, 0, 0, 10);
+    private static final RoundAnnealer.Heat GREEDY = new RoundAnnealer.Heat(0.3f, 0, 0, 10);
     private static final int GREEDY_SWEEPS = 4;
 
     /** Later, a token farther than this is a straggler, and its distance is charged by the square. */
@@ -32,8 +32,8 @@ final class GrowingSchedule {
     private static final float RELIEF = 0.01f;
 
     private final int n;
-    private final Homing homing;
-    private final Sweeper sweeper;
+    private final EndPenalties penalties;
+    private final RoundAnnealer annealer;
     private final int sweepsPerRound;
     private final int window;
     private boolean far = true;
@@ -46,19 +46,19 @@ final class GrowingSchedule {
         this.window = window;
         n = job.instance().vertexCount();
         // Fixed destinations suit many tokens of a color, and a free choice suits a few.
-        homing = attempt % 2 == 0 || job.instance().colorCount() == n
-                ? Homing.toDestinations(job)
-                : Homing.toNearestTargets(job);
-        homing.charge(d -> d + 0.03 * d * d, 0.025);
-        sweeper = new Sweeper(job.instance().withCosts(null), new Dice(attempt));
+        penalties = attempt % 2 == 0 || job.instance().colorCount() == n
+                ? EndPenalties.toDestinations(job)
+                : EndPenalties.toNearestTargets(job);
+        penalties.charge(d -> d + 0.03 * d * d, 0.025);
+        annealer = new RoundAnnealer(job.instance().withCosts(null), new FastRandom(attempt));
     }
 
     long effort() {
-        return sweeper.effort();
+        return annealer.effort();
     }
 
     List<SwapSequence> layers() {
-        return sweeper.layers();
+        return annealer.layers();
     }
 
     /** Does a sweep or a few. Returns false when it has offered a schedule, or given up on one of {@code maxDepth} rounds. */
@@ -68,20 +68,20 @@ final class GrowingSchedule {
             return true;
         }
         if (sweeps % sweepsPerRound == 0) {
-            if (sweeper.depth() < maxDepth) {
-                sweeper.addRound(SwapSequence.of());
-                sweeper.keepOpen(window);
+            if (annealer.depth() < maxDepth) {
+                annealer.addRound(SwapSequence.of());
+                annealer.keepOpen(window);
             } else if (++lastTurns > LAST_TURNS) {
                 return false;
             }
         }
         float heat = HOT + (COLD - HOT) * (sweeps % sweepsPerRound) / sweepsPerRound;
-        sweeper.sweep(new Sweeper.Heat(heat, 0, PAIR_HEAT, window), homing, job.deadline());
+        annealer.sweep(new RoundAnnealer.Heat(heat, 0, PAIR_HEAT, window), penalties, job.deadline());
         if (++sweeps % SWEEPS_PER_TIDYING == 0) {
             tidy(job);
-            sweeper.compact(homing);
+            annealer.compact(penalties);
         }
-        if (sweeper.press(homing, d -> PRESSURE * (d - 1), RELIEF) > 0) {
+        if (annealer.press(penalties, d -> PRESSURE * (d - 1), RELIEF) > 0) {
             return true;
         }
         // Each pair of swaps that cancels lets others go earlier.
@@ -95,33 +95,33 @@ final class GrowingSchedule {
     }
 
     private long offer(Job job) {
-        SwapSequence swaps = sweeper.sequence();
+        SwapSequence swaps = annealer.sequence();
         job.offer(swaps);
         return swaps.length();
     }
 
     private void advanceGreedily(Job job, long maxDepth) {
         long before = distance;
-        distance = sweeper.press(homing, d -> 0, 0);
-        far = distance > (long) FAR * n && distance < before && sweeper.depth() + 2 <= maxDepth;
+        distance = annealer.press(penalties, d -> 0, 0);
+        far = distance > (long) FAR * n && distance < before && annealer.depth() + 2 <= maxDepth;
         if (far) {
-            sweeper.addRound(SwapSequence.of());
-            sweeper.addRound(SwapSequence.of());
-            sweeper.keepOpen(window);
+            annealer.addRound(SwapSequence.of());
+            annealer.addRound(SwapSequence.of());
+            annealer.keepOpen(window);
             for (int k = 0; k < 2 * GREEDY_SWEEPS; k++) {
-                sweeper.sweep(GREEDY, homing, job.deadline());
+                annealer.sweep(GREEDY, penalties, job.deadline());
             }
         } else {
-            homing.charge(d -> d == 0 ? 0 : d + 0.6 + 0.1 * Math.pow(Math.max(0, d - STRAGGLING), 2), 0);
-            if (job.upper() > HOPELESS * (sweeper.depth() + job.lower())) {
+            penalties.charge(d -> d == 0 ? 0 : d + 0.6 + 0.1 * Math.pow(Math.max(0, d - STRAGGLING), 2), 0);
+            if (job.upper() > HOPELESS * (annealer.depth() + job.lower())) {
                 // The rest takes most of the time, and a rough end is better than what the job has.
-                job.offer(HappySwaps.finish(job, sweeper.sequence()));
+                job.offer(HappySwaps.finish(job, annealer.sequence()));
             }
         }
     }
 
     /** Cancels swaps in pairs, which makes room. */
     private void tidy(Job job) {
-        sweeper.sweepPairs(TIDY_HEAT, job.deadline());
+        annealer.sweepPairs(TIDY_HEAT, job.deadline());
     }
 }

@@ -30,7 +30,7 @@ public final class Growth implements Step {
     private final AtomicInteger attempts = new AtomicInteger();
 
     public static boolean fits(Job job) {
-        return Homing.fits(job) && Sweeper.fits(job, WINDOW);
+        return EndPenalties.fits(job) && RoundAnnealer.fits(job, WINDOW);
     }
 
     @Override
@@ -57,7 +57,7 @@ public final class Growth implements Step {
 
     /** Spends about so many looks at an edge on a schedule of this depth, offers one that it finds, and returns the rounds that came closest. */
     public static List<SwapSequence> nearMiss(Job job, int depth, long looks, int attempt) {
-        if (!fits(job) || !Sweeper.fits(job, depth)) {
+        if (!fits(job) || !RoundAnnealer.fits(job, depth)) {
             return List.of();
         }
         long looksPerSweep = (long) depth * job.instance().graph().edgeCount();

@@ -27,35 +27,35 @@ final class PriceAnnealer {
 
     private static final int SWEEPS_PER_RESPACING = 16;
 
-    private final Terrain terrain;
-    private final Dice dice;
+    private final AnnealingTables tables;
+    private final FastRandom random;
     private final Timeline line;
     private final boolean repeats;
     private final int[] staysOfA;
     private final int[] staysOfB;
     private float heat;
 
-    private PriceAnnealer(Terrain terrain, SwapSequence start, Dice dice) {
-        this.terrain = terrain;
-        this.dice = dice;
-        line = new Timeline(terrain, start, dice);
-        repeats = terrain.instance.colorCount() < terrain.n;
+    private PriceAnnealer(AnnealingTables tables, SwapSequence start, FastRandom random) {
+        this.tables = tables;
+        this.random = random;
+        line = new Timeline(tables, start, random);
+        repeats = tables.instance.colorCount() < tables.n;
         staysOfA = new int[2 * line.stride];
         staysOfB = new int[2 * line.stride];
     }
 
     /** Cools once, over about {@code effort} looks at a swap, offers each new best, and returns the best of this run. */
-    static SwapSequence run(Terrain terrain, Job job, SwapSequence start, long effort, Dice dice) {
-        PriceAnnealer annealer = new PriceAnnealer(terrain, start, dice);
+    static SwapSequence run(AnnealingTables tables, Job job, SwapSequence start, long effort, FastRandom random) {
+        PriceAnnealer annealer = new PriceAnnealer(tables, start, random);
         Timeline line = annealer.line;
         SwapSequence best = start;
         long least = Long.MAX_VALUE;
-        long sweeps = 1 + effort / (1 + start.length() + terrain.n / 4);
+        long sweeps = 1 + effort / (1 + start.length() + tables.n / 4);
         for (long sweep = 0; sweep < sweeps && !job.isSettled(); sweep++) {
             job.deadline().check();
             double progress = (double) sweep / sweeps;
-            annealer.heat = Dice.cooled(HOT, COLD, progress);
-            annealer.sweep(Dice.cooled(HOT_RATE, COLD_RATE, progress));
+            annealer.heat = FastRandom.cooled(HOT, COLD, progress);
+            annealer.sweep(FastRandom.cooled(HOT_RATE, COLD_RATE, progress));
             if (line.price() < job.upper() || (line.price() < least && progress > 0.7)) {
                 best = line.sequence();
                 least = line.price();
@@ -69,25 +69,25 @@ final class PriceAnnealer {
     }
 
     private void sweep(double rate) {
-        int draws = line.size() + terrain.n / 4;
-        for (int k = (int) (rate * draws + dice.below(1024) / 1024.0); k > 0; k--) {
+        int draws = line.size() + tables.n / 4;
+        for (int k = (int) (rate * draws + random.below(1024) / 1024.0); k > 0; k--) {
             addAtRandom(false);
         }
-        for (int k = repeats ? (int) (GHOST_RATE * terrain.n) : 0; k > 0; k--) {
+        for (int k = repeats ? (int) (GHOST_RATE * tables.n) : 0; k > 0; k--) {
             addAtRandom(true);
         }
-        for (int a = 0; a < terrain.n; a++) {
+        for (int a = 0; a < tables.n; a++) {
             for (int i = a * line.stride + 1; i <= line.last(a); i++) {
                 int b = line.partner(a, i);
                 if (b > a) {
                     int j = line.twin(b, i);
                     line.retime(i, j);
-                    if (terrain.colorOf[a] == terrain.colorOf[b]) {
-                        if (dice.below(2) == 0) {
+                    if (tables.colorOf[a] == tables.colorOf[b]) {
+                        if (random.below(2) == 0) {
                             line.toggleGhost(a, b, i - 1, j - 1, true);
                         }
                     } else {
-                        pairUp(a, b, i - 1, j - 1, true, dice.below(8) == 0 ? Byte.MAX_VALUE : NEAR);
+                        pairUp(a, b, i - 1, j - 1, true, random.below(8) == 0 ? Byte.MAX_VALUE : NEAR);
                     }
                 }
             }
@@ -95,21 +95,21 @@ final class PriceAnnealer {
     }
 
     private void addAtRandom(boolean ghost) {
-        int a = dice.below(terrain.n);
-        int i = a * line.stride + dice.below(line.swapCount[a] + 1);
+        int a = random.below(tables.n);
+        int i = a * line.stride + random.below(line.swapCount[a] + 1);
         if (!line.overlap(i, i)) {
             return;
         }
-        long when = dice.between(line.moment[i], line.moment[i + 1]);
-        int first = terrain.arcs.first(line.vertex[i]);
+        long when = random.between(line.moment[i], line.moment[i + 1]);
+        int first = tables.arcs.first(line.vertex[i]);
         // Whoever swaps with the token on a vertex takes its place there.
-        int b = terrain.arcs.head(first + dice.below(terrain.arcs.first(line.vertex[i] + 1) - first));
+        int b = tables.arcs.head(first + random.below(tables.arcs.first(line.vertex[i] + 1) - first));
         int j = b * line.stride;
         while (line.moment[j + 1] < when) {
             b = line.partner(b, j + 1);
             j = line.twin(b, j + 1);
         }
-        if (line.overlap(i, j) && ghost == (terrain.colorOf[a] == terrain.colorOf[b])) {
+        if (line.overlap(i, j) && ghost == (tables.colorOf[a] == tables.colorOf[b])) {
             if (ghost) {
                 line.toggleGhost(a, b, i, j, false);
             } else {
@@ -131,7 +131,7 @@ final class PriceAnnealer {
             int step = moment[i + 1] < moment[j + 1] ? 1 : 0;
             i += step;
             j += 1 - step;
-            distance = terrain.hops[vertex[i] * terrain.n + vertex[j]];
+            distance = tables.hops[vertex[i] * tables.n + vertex[j]];
             staysOfA[found] = i;
             staysOfB[found] = j;
         }
@@ -147,14 +147,14 @@ final class PriceAnnealer {
             int step = moment[i] > moment[j] ? 1 : 0;
             i -= step;
             j -= 1 - step;
-            distance = terrain.hops[vertex[i] * terrain.n + vertex[j]];
+            distance = tables.hops[vertex[i] * tables.n + vertex[j]];
             staysOfA[found] = i;
             staysOfB[found] = j;
         }
         if (found == 0) {
             return;
         }
-        int pick = dice.below(found);
+        int pick = random.below(found);
         i = staysOfA[pick];
         j = staysOfB[pick];
         if (line.overlap(i, j) && accepts(a, b, i0, j0, had, i, j)) {
@@ -167,18 +167,18 @@ final class PriceAnnealer {
     }
 
     private boolean accepts(int a, int b, int i0, int j0, boolean had, int i, int j) {
-        if (!terrain.unit) {
-            float here = terrain.price(line.vertex[i0], line.vertex[j0]);
-            float there = terrain.price(line.vertex[i], line.vertex[j]);
-            return had ? there - here < heat * dice.tolerance() : there + here < 2 * dice.tolerance();
+        if (!tables.unit) {
+            float here = tables.price(line.vertex[i0], line.vertex[j0]);
+            float there = tables.price(line.vertex[i], line.vertex[j]);
+            return had ? there - here < heat * random.tolerance() : there + here < 2 * random.tolerance();
         } else if (!had || repeats) {
             return true;
         }
         int gainOfA = Math.abs(j - j0) - Math.abs(i - i0);
-        return -GATHERING * 2 * gainOfA * (detour(a) - detour(b) + gainOfA) < dice.tolerance();
+        return -GATHERING * 2 * gainOfA * (detour(a) - detour(b) + gainOfA) < random.tolerance();
     }
 
     private int detour(int token) {
-        return line.swapCount[token] - terrain.hops[token * terrain.n + line.vertex[line.last(token)]];
+        return line.swapCount[token] - tables.hops[token * tables.n + line.vertex[line.last(token)]];
     }
 }

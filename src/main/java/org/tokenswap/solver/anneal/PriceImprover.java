@@ -36,11 +36,12 @@ public final class PriceImprover implements Step {
 
     /** The job must have a sequence. */
     public static boolean fits(Job job) {
-        return Terrain.fits(job.instance(), job.options())
+        return AnnealingTables.fits(job.instance(), job.options())
                 && Timeline.bytes(job.instance().vertexCount(), job.best())
                         <= job.options().memoryLimit() / 2.0
                 && (!job.aim().hasRounds()
-                        || (Homing.fits(job) && Sweeper.fits(job, job.aim().maxDepth())));
+                        || (EndPenalties.fits(job)
+                                && RoundAnnealer.fits(job, job.aim().maxDepth())));
     }
 
     @Override
@@ -67,18 +68,18 @@ public final class PriceImprover implements Step {
     }
 
     private SwapSequence cool(Job job, SwapSequence start, long effort, int run) {
-        Terrain terrain = Terrain.of(job);
+        AnnealingTables tables = AnnealingTables.of(job);
         boolean reroutes = Rerouter.applies(job.instance());
-        Dice dice = new Dice(run);
+        FastRandom random = new FastRandom(run);
         SwapSequence current = start;
         if (reroutes) {
-            current = Rerouter.run(terrain, job, current, CELLS_PER_LOOK * effort, dice);
+            current = Rerouter.run(tables, job, current, CELLS_PER_LOOK * effort, random);
         }
         long rest = reroutes ? effort / 3 : effort;
         if (!job.aim().hasRounds()) {
-            return PriceAnnealer.run(terrain, job, current, rest, dice);
+            return PriceAnnealer.run(tables, job, current, rest, random);
         }
-        Thinning.anneal(job, current, LOOK_EFFORT * rest, run % 2 == 0, dice);
+        Thinning.anneal(job, current, LOOK_EFFORT * rest, run % 2 == 0, random);
         return current;
     }
 }

@@ -32,8 +32,8 @@ final class Rerouter {
     private static final int MAX_TAKEN = 3;
     private static final int NOISE_VALUES = 1 << 12;
 
-    private final Terrain terrain;
-    private final Dice dice;
+    private final AnnealingTables tables;
+    private final FastRandom random;
     private final int n;
     private final int depth;
 
@@ -47,15 +47,15 @@ final class Rerouter {
     private final int[] cameFrom;
     private final float[] noise = new float[2 * NOISE_VALUES];
 
-    private Rerouter(Terrain terrain, List<SwapSequence> layers, int depth, Dice dice) {
-        this.terrain = terrain;
-        this.dice = dice;
+    private Rerouter(AnnealingTables tables, List<SwapSequence> layers, int depth, FastRandom random) {
+        this.tables = tables;
+        this.random = random;
         this.depth = depth;
-        n = terrain.n;
+        n = tables.n;
 
-        int background = Groups.background(terrain.instance);
+        int background = Groups.background(tables.instance);
         int[][] wayOn = new int[n][];
-        Arrays.setAll(wayOn, v -> terrain.colorOf[v] == background ? new int[0] : new int[depth + 1]);
+        Arrays.setAll(wayOn, v -> tables.colorOf[v] == background ? new int[0] : new int[depth + 1]);
         ways = Stream.of(wayOn).filter(way -> way.length > 0).toArray(int[][]::new);
         for (int t = 0; t <= depth; t++) {
             for (int v = 0; v < n; v++) {
@@ -75,7 +75,7 @@ final class Rerouter {
             mark(a, a);
         }
         for (int i = 0; i < noise.length; i++) {
-            noise[i] = 1 + NOISE * dice.below(1024) / 1024;
+            noise[i] = 1 + NOISE * random.below(1024) / 1024;
         }
     }
 
@@ -86,10 +86,10 @@ final class Rerouter {
     }
 
     /** Cools once, over about {@code effort} looks at a vertex, offers each new best, and returns the best of this run. */
-    static SwapSequence run(Terrain terrain, Job job, SwapSequence start, long effort, Dice dice) {
+    static SwapSequence run(AnnealingTables tables, Job job, SwapSequence start, long effort, FastRandom random) {
         List<SwapSequence> layers = Layers.of(start);
         long depth = Math.min(job.aim().maxDepth(), (long) (SLACK * layers.size()) + 4);
-        if (16.0 * terrain.n * (depth + 1) > Math.min(job.options().memoryLimit(), Integer.MAX_VALUE)) {
+        if (16.0 * tables.n * (depth + 1) > Math.min(job.options().memoryLimit(), Integer.MAX_VALUE)) {
             return start;
         }
         // Spare rounds are spread out, so that tokens can wait for each other anywhere.
@@ -97,14 +97,14 @@ final class Rerouter {
         for (int t = 0; t < layers.size(); t++) {
             spread.set((int) ((2 * t + 1) * depth / (2L * layers.size())), layers.get(t));
         }
-        Rerouter rerouter = new Rerouter(terrain, spread, (int) depth, dice);
+        Rerouter rerouter = new Rerouter(tables, spread, (int) depth, random);
         SwapSequence best = start;
-        long price = Prices.of(terrain.instance, start);
+        long price = Prices.of(tables.instance, start);
         long least = Long.MAX_VALUE;
-        long steps = 1 + effort / (depth * terrain.n);
+        long steps = 1 + effort / (depth * tables.n);
         for (long step = 0; step < steps && !job.isSettled(); step++) {
             job.deadline().check();
-            price += rerouter.step(Dice.cooled(HOT, COLD, (double) step / steps));
+            price += rerouter.step(FastRandom.cooled(HOT, COLD, (double) step / steps));
             if (price < job.upper() || (price < least && step > 0.7 * steps)) {
                 least = price;
                 best = rerouter.sequence();
@@ -126,7 +126,7 @@ final class Rerouter {
         for (int t = 0; t < depth; t++) {
             int u = ways[a][t];
             int v = ways[a][t + 1];
-            price += u != v && occupant[t * n + v] == FREE ? terrain.exactPrice(u, v) : 0;
+            price += u != v && occupant[t * n + v] == FREE ? tables.exactPrice(u, v) : 0;
         }
         return price;
     }
@@ -147,7 +147,7 @@ final class Rerouter {
             mark(taken[placed], taken[placed]);
         }
 
-        if (placed == taken.length && change <= heat * terrain.median * dice.tolerance()) {
+        if (placed == taken.length && change <= heat * tables.median * random.tolerance()) {
             return change;
         }
         for (int k = 0; k < placed; k++) {
@@ -162,12 +162,12 @@ final class Rerouter {
 
     /** Draws a token, and then some whose ways come close to the last one's. */
     private int[] draw() {
-        IntArrayList taken = IntArrayList.of(dice.below(ways.length));
-        for (int more = dice.below(MAX_TAKEN); more > 0; more--) {
+        IntArrayList taken = IntArrayList.of(random.below(ways.length));
+        for (int more = random.below(MAX_TAKEN); more > 0; more--) {
             int other = FREE;
             for (int tries = 0; tries < 4 * ways.length && (other == FREE || taken.contains(other)); tries++) {
-                int v = ways[taken.topInt()][dice.below(depth + 1)];
-                other = tries > 8 ? dice.below(ways.length) : occupant[dice.below(depth + 1) * n + v];
+                int v = ways[taken.topInt()][random.below(depth + 1)];
+                other = tries > 8 ? random.below(ways.length) : occupant[random.below(depth + 1) * n + v];
             }
             if (other != FREE && !taken.contains(other)) {
                 taken.add(other);
@@ -179,16 +179,16 @@ final class Rerouter {
     /** Finds a token's cheapest way to the end of its old one, round by round, or returns false. */
     private boolean route(int a) {
         int goal = ways[a][depth];
-        Arcs arcs = terrain.arcs;
+        Arcs arcs = tables.arcs;
         Arrays.fill(cost, UNREACHED);
         cost[ways[a][0]] = 0;
         for (int t = 0; t < depth; t++) {
             int now = t * n;
             int next = now + n;
-            int offset = dice.below(NOISE_VALUES);
+            int offset = random.below(NOISE_VALUES);
             for (int u = 0; u < n; u++) {
                 float soFar = cost[now + u];
-                if (soFar == UNREACHED || terrain.hops[goal * n + u] > depth - t) {
+                if (soFar == UNREACHED || tables.hops[goal * n + u] > depth - t) {
                     continue;
                 } else if (occupant[next + u] != FREE) {
 
@@ -200,7 +200,7 @@ final class Rerouter {
                 for (int arc = arcs.first(u); arc < arcs.first(u + 1); arc++) {
                     int v = arcs.head(arc);
                     if (occupant[now + v] == FREE && occupant[next + v] == FREE) {
-                        relax(next + v, soFar + terrain.arcPrices[arc] * noise[offset + arc % NOISE_VALUES], u);
+                        relax(next + v, soFar + tables.arcPrices[arc] * noise[offset + arc % NOISE_VALUES], u);
                     }
                 }
             }

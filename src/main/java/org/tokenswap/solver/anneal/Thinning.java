@@ -24,24 +24,24 @@ public final class Thinning {
 
     /** Briefly cancels swaps in pairs, in a job whose aim is the depth. */
     public static void removeNeedlessSwaps(Job job) {
-        if (!Sweeper.fits(job, job.upper())) {
+        if (!RoundAnnealer.fits(job, job.upper())) {
             return;
         }
-        Sweeper sweeper = Sweeper.of(job.instance(), job.best(), job.upper(), new Dice(0));
+        RoundAnnealer annealer = RoundAnnealer.of(job.instance(), job.best(), job.upper(), new FastRandom(0));
         long sweeps = Math.min(MAX_SWEEPS, job.upper() * job.upper());
-        for (int sweep = 1; sweep <= sweeps && sweeper.effort() < MAX_EFFORT; sweep++) {
-            sweeper.sweepPairs((float) COLD, job.deadline());
+        for (int sweep = 1; sweep <= sweeps && annealer.effort() < MAX_EFFORT; sweep++) {
+            annealer.sweepPairs((float) COLD, job.deadline());
             if (Integer.bitCount(sweep) == 1) {
-                job.offer(sweeper.sequence());
+                job.offer(annealer.sequence());
             }
         }
-        job.offer(sweeper.sequence());
-        if (Rerouter.applies(job.instance()) && Terrain.fits(job.instance(), job.options())) {
-            Terrain terrain = Terrain.of(job);
+        job.offer(annealer.sequence());
+        if (Rerouter.applies(job.instance()) && AnnealingTables.fits(job.instance(), job.options())) {
+            AnnealingTables tables = AnnealingTables.of(job);
             Job capped = job.aside(Aim.priceWithin(job.upper()));
             capped.offer(job.best());
             try {
-                Rerouter.run(terrain, capped, job.best(), 30L * terrain.n * terrain.n, new Dice(0));
+                Rerouter.run(tables, capped, job.best(), 30L * tables.n * tables.n, new FastRandom(0));
             } finally {
                 job.offer(capped.best());
             }
@@ -53,19 +53,19 @@ public final class Thinning {
      *
      * @param keepsEnd whether every state is a solution. Otherwise tokens can find quite other ways, and other targets of their color.
      */
-    static void anneal(Job job, SwapSequence start, long effort, boolean keepsEnd, Dice dice) {
+    static void anneal(Job job, SwapSequence start, long effort, boolean keepsEnd, FastRandom random) {
         int depth = (int) job.aim().maxDepth();
-        Sweeper sweeper = Sweeper.of(job.instance(), start, depth, dice);
-        Homing homing = Homing.toNearestTargets(job);
-        homing.charge(d -> d == 0 ? 0 : d + WRONG_CHARGE, 0);
-        for (int sweep = 0; sweeper.effort() < effort && !job.isSettled(); sweep++) {
-            float heat = Dice.cooled(HOT, COLD, (double) sweeper.effort() / effort);
-            sweeper.sweep(
-                    new Sweeper.Heat(heat / 2 + 0.15f, SWAP_CHARGE, heat, depth),
-                    keepsEnd ? null : homing,
+        RoundAnnealer annealer = RoundAnnealer.of(job.instance(), start, depth, random);
+        EndPenalties penalties = EndPenalties.toNearestTargets(job);
+        penalties.charge(d -> d == 0 ? 0 : d + WRONG_CHARGE, 0);
+        for (int sweep = 0; annealer.effort() < effort && !job.isSettled(); sweep++) {
+            float heat = FastRandom.cooled(HOT, COLD, (double) annealer.effort() / effort);
+            annealer.sweep(
+                    new RoundAnnealer.Heat(heat / 2 + 0.15f, SWAP_CHARGE, heat, depth),
+                    keepsEnd ? null : penalties,
                     job.deadline());
-            if (sweeper.press(homing, d -> PRESSURE, RELIEF) == 0 && (!keepsEnd || sweep % 4 == 0)) {
-                job.offer(sweeper.sequence());
+            if (annealer.press(penalties, d -> PRESSURE, RELIEF) == 0 && (!keepsEnd || sweep % 4 == 0)) {
+                job.offer(annealer.sequence());
             }
         }
     }

@@ -33,8 +33,8 @@ final class Timeline {
     final int[] swap;
     final int[] swapCount;
 
-    private final Terrain terrain;
-    private final Dice dice;
+    private final AnnealingTables tables;
+    private final FastRandom generator;
 
     /** By swap, the exclusive or of its two tokens. */
     private final int[] tokens;
@@ -46,10 +46,10 @@ final class Timeline {
     private final int[] spareSwap;
     private long price;
 
-    Timeline(Terrain terrain, SwapSequence sequence, Dice dice) {
-        this.terrain = terrain;
-        this.dice = dice;
-        int n = terrain.n;
+    Timeline(AnnealingTables tables, SwapSequence sequence, FastRandom generator) {
+        this.tables = tables;
+        this.generator = generator;
+        int n = tables.n;
         stride = stride(n, sequence);
         moment = new long[n * stride];
         vertex = new char[n * stride];
@@ -101,7 +101,7 @@ final class Timeline {
     }
 
     private long priceOf(int a, int b, int u, int v) {
-        return terrain.colorOf[a] == terrain.colorOf[b] ? 0 : terrain.exactPrice(u, v);
+        return tables.colorOf[a] == tables.colorOf[b] ? 0 : tables.exactPrice(u, v);
     }
 
     long price() {
@@ -138,7 +138,7 @@ final class Timeline {
     void retime(int i, int j) {
         long low = Math.max(moment[i - 1], moment[j - 1]);
         long room = Math.min(moment[i + 1], moment[j + 1]) - low;
-        long random = dice.next();
+        long random = generator.next();
         long offset = 1 + ((room * (40 + (random & 255))) >> 11);
         if (room > 16) {
             moment[i] = random < 0 ? low + offset : low + room - offset;
@@ -173,7 +173,7 @@ final class Timeline {
         int tailOfB = last(b) + 2 - j - skipped;
         long change = priceOf(a, b, vertex[i], vertex[j]);
         price += had ? -change : change;
-        long when = had ? 0 : dice.between(Math.max(moment[i], moment[j]), Math.min(moment[i + 1], moment[j + 1]));
+        long when = had ? 0 : generator.between(Math.max(moment[i], moment[j]), Math.min(moment[i + 1], moment[j + 1]));
         if (had) {
             freeIds.add(swap[i + 1]);
         }
@@ -217,7 +217,7 @@ final class Timeline {
         for (int rank = 0; rank < size; rank++) {
             byId[idOf(order[rank])] = (rank + 1L) * (END / (size + 1));
         }
-        for (int token = 0; token < terrain.n; token++) {
+        for (int token = 0; token < tables.n; token++) {
             for (int i = token * stride + 1; i <= last(token); i++) {
                 moment[i] = byId[swap[i]];
             }
@@ -226,7 +226,7 @@ final class Timeline {
 
     private int sortSwaps() {
         int size = 0;
-        for (int token = 0; token < terrain.n; token++) {
+        for (int token = 0; token < tables.n; token++) {
             for (int i = token * stride + 1; i <= last(token); i++) {
                 if (vertex[i] < vertex[i - 1]) {
                     order[size++] = moment[i] << ID_BITS | swap[i];
@@ -244,9 +244,9 @@ final class Timeline {
     /** Returns the swaps in order, without the ghosts. */
     SwapSequence sequence() {
         int[] ends = new int[2 * tokens.length];
-        for (int token = 0; token < terrain.n; token++) {
+        for (int token = 0; token < tables.n; token++) {
             for (int i = token * stride + 1; i <= last(token); i++) {
-                if (terrain.colorOf[token] != terrain.colorOf[partner(token, i)]) {
+                if (tables.colorOf[token] != tables.colorOf[partner(token, i)]) {
                     ends[2 * swap[i]] = Math.min(vertex[i], vertex[i - 1]);
                     ends[2 * swap[i] + 1] = Math.max(vertex[i], vertex[i - 1]);
                 }

@@ -16,9 +16,9 @@ import org.tokenswap.solver.guide.Destinations;
 import org.tokenswap.solver.guide.Metric;
 
 /**
- * The happy-swap algorithm of Miltzow et al., led by a {@link Strain}.
+ * The happy-swap algorithm of Miltzow et al., led by a {@link TokenPenalty}.
  *
- * <p>It takes the swap that lowers the strain most. When none does, it follows the vertices that tokens want to step on.
+ * <p>It takes the swap that lowers the penalty most. When none does, it follows the vertices that tokens want to step on.
  * That ends in a cycle, along which all tokens advance together, or at a token that is home and must make way.
  */
 public final class HappySwaps {
@@ -31,7 +31,7 @@ public final class HappySwaps {
     private static final int MAX_VERTICES_TO_VARY = 500;
 
     private final Instance instance;
-    private Strain strain;
+    private TokenPenalty penalty;
     private final int[] tokens;
     private final int[] ends;
     private final int[][] incident;
@@ -40,9 +40,9 @@ public final class HappySwaps {
     private final int[] positionInWalk;
     private int scan;
 
-    private HappySwaps(Destinations destinations, Strain strain) {
+    private HappySwaps(Destinations destinations, TokenPenalty penalty) {
         this.instance = destinations.instance();
-        this.strain = strain;
+        this.penalty = penalty;
         tokens = destinations.start().clone();
         ends = instance.graph().edgeEnds();
         incident = Groups.byKey(ends, tokens.length);
@@ -64,8 +64,8 @@ public final class HappySwaps {
             for (Direction direction : Direction.both(instance).subList(0, variants)) {
                 for (boolean freeBlanks : hasBlanks ? List.of(true, false) : List.of(false)) {
                     if (!job.isSettled()) {
-                        Strain strain = Strain.of(job, direction.instance(), pull, freeBlanks);
-                        job.offer(direction.asGiven(sort(destinations.in(direction), strain, job.deadline())));
+                        TokenPenalty penalty = TokenPenalty.of(job, direction.instance(), pull, freeBlanks);
+                        job.offer(direction.asGiven(sort(destinations.in(direction), penalty, job.deadline())));
                     }
                 }
             }
@@ -80,17 +80,17 @@ public final class HappySwaps {
                 Instance.of(job.instance().graph(), colors, job.instance().target());
         SwapSequence end = sort(
                 Destinations.cheapest(rest, job.deadline()),
-                Strain.of(job, rest, SPARSE_PULLS.get(0), false),
+                TokenPenalty.of(job, rest, SPARSE_PULLS.get(0), false),
                 job.deadline());
         return SwapSequence.of(IntStream.concat(Arrays.stream(beginning.toArray()), Arrays.stream(end.toArray()))
                 .toArray());
     }
 
-    /** Follows the strain's pull for as long as that helps, and then the distances alone. */
-    static SwapSequence sort(Destinations destinations, Strain strain, Deadline deadline) {
-        HappySwaps sort = new HappySwaps(destinations, strain);
+    /** Follows the penalty's pull for as long as that helps, and then the distances alone. */
+    static SwapSequence sort(Destinations destinations, TokenPenalty penalty, Deadline deadline) {
+        HappySwaps sort = new HappySwaps(destinations, penalty);
         sort.work(false, deadline);
-        sort.strain = strain.withoutPull();
+        sort.penalty = penalty.withoutPull();
         sort.work(true, deadline);
         return SwapSequence.of(sort.swaps.toIntArray());
     }
@@ -107,7 +107,7 @@ public final class HappySwaps {
     }
 
     private void consider(int edge) {
-        helpful.set(edge, -strain.change(tokens, ends[2 * edge], ends[2 * edge + 1]));
+        helpful.set(edge, -penalty.change(tokens, ends[2 * edge], ends[2 * edge + 1]));
     }
 
     private boolean takeHelpfulSwap() {
@@ -141,7 +141,7 @@ public final class HappySwaps {
     /** Returns a neighbor that the token on a vertex wants to step on, or -1. */
     private int wish(int vertex) {
         for (int end : incident[vertex]) {
-            if (strain.change(tokens[vertex], vertex, ends[end ^ 1]) < 0) {
+            if (penalty.change(tokens[vertex], vertex, ends[end ^ 1]) < 0) {
                 return ends[end ^ 1];
             }
         }

@@ -8,7 +8,7 @@ import org.tokenswap.limit.Workers;
 import org.tokenswap.model.Instance;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.Step;
-import org.tokenswap.solver.search.PairHints;
+import org.tokenswap.solver.search.UnusedPotentials;
 
 /** Beam search under each new pair potential. It often finds the sequence that would otherwise take the last and largest search. */
 public final class PairBeam implements Step {
@@ -19,7 +19,7 @@ public final class PairBeam implements Step {
 
     @Override
     public boolean isReady(Job job) {
-        return !PairHints.of(job).isEmpty();
+        return !UnusedPotentials.of(job).isEmpty();
     }
 
     @Override
@@ -28,7 +28,7 @@ public final class PairBeam implements Step {
         double termsPerSlot =
                 (double) job.upper() * instance.vertexCount() * instance.vertexCount() * instance.colorCount();
         double affordable = Math.min(MAX_WIDTH, TERMS_PER_VARIABLE * PairProgram.size(instance) / termsPerSlot);
-        List<PairHints.Hint> hints = PairHints.of(job).take();
+        List<UnusedPotentials.Hint> hints = UnusedPotentials.of(job).take();
         Workers.forEach(
                 hints.size(),
                 job.options().threads(),

@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
-import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Component;
 import org.tokenswap.graph.Imbalance;
 import org.tokenswap.graph.Layers;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.Limit;
@@ -58,7 +58,7 @@ public final class Certifier {
     private Optional<LimitException> limit = Optional.empty();
 
     private Certifier(Instance instance, Options options, @Nullable Path folder) {
-        this.instance = Aims.priced(instance, options.objective());
+        this.instance = Objectives.priced(instance, options.objective());
         this.options = Engine.withinHeap(options);
         deadline = Deadline.of(options);
         refuter = new Refuter(folder);
@@ -111,13 +111,13 @@ public final class Certifier {
         }
         limit = Results.limit(result)
                 .map(reached -> reached.reached(result.reason().orElseThrow()));
-        boolean twoParts = Aims.hasSecond(objective);
+        boolean twoParts = Objectives.hasSecond(objective);
         List<Part> first = outcome.parts().isEmpty() ? idleParts(Aim.first(objective)) : outcome.parts();
         first.forEach(part -> sequences.put(
                 part.component().vertices()[0],
                 inWhole(part, part.bounds().best().orElseThrow())));
-        List<Certificate.Part> parts =
-                gather(Aims.hasDepth(objective) ? deepest(first) : first, twoParts ? deadline.share(0.5) : deadline);
+        List<Certificate.Part> parts = gather(
+                Objectives.hasDepth(objective) ? deepest(first) : first, twoParts ? deadline.share(0.5) : deadline);
         List<Certificate.Part> secondParts = List.of();
         if (twoParts) {
             secondParts = gather(outcome.seconds(), deadline);
@@ -130,8 +130,8 @@ public final class Certifier {
             secondParts = refutedDepth == Layers.depth(joined()) ? secondParts : List.of();
         }
         SwapSequence swaps = joined();
-        long depth = Aims.hasDepth(objective) ? Layers.depth(swaps) : 0;
-        long cost = Aims.hasCost(objective) ? Prices.of(instance, swaps) : 0;
+        long depth = Objectives.hasDepth(objective) ? Layers.depth(swaps) : 0;
+        long cost = Objectives.hasCost(objective) ? Prices.of(instance, swaps) : 0;
         boolean optimal = new Certificate(
                         objective, Status.BOUNDED, swaps.length(), depth, cost, swaps, parts, secondParts)
                 .boundsMeet();
@@ -194,7 +194,7 @@ public final class Certifier {
                 .flatMapToInt(part -> Arrays.stream(part.toArray()))
                 .toArray());
         return SwapSequence.of(
-                Replay.guarded(instance, Aims.hasDepth(options.objective()) ? Layers.inRounds(swaps) : swaps)
+                Replay.guarded(instance, Objectives.hasDepth(options.objective()) ? Layers.inRounds(swaps) : swaps)
                         .toArray());
     }
 }

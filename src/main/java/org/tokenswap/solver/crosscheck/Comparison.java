@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Objective;
 import org.tokenswap.model.Result;
@@ -73,7 +73,7 @@ public record Comparison(
         addClashes(claims, disagreements);
         List<Claim> seconds = new ArrayList<>(secondClaims(runs));
         certificate
-                .filter(proof -> Aims.hasSecond(objective) && proof.status() == Status.OPTIMAL)
+                .filter(proof -> Objectives.hasSecond(objective) && proof.status() == Status.OPTIMAL)
                 .ifPresent(proof ->
                         seconds.add(new Claim("the certificate, at the least depth,", proof.price(), proof.price())));
         addClashes(seconds, disagreements);

@@ -11,9 +11,9 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Component;
 import org.tokenswap.graph.Groups;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.model.Encoding;
 import org.tokenswap.model.Instance;
@@ -70,7 +70,7 @@ public final class CrosscheckRun {
     private boolean triedCertificate;
 
     private CrosscheckRun(Instance instance, Options options) {
-        this.instance = Aims.priced(instance, options.objective());
+        this.instance = Objectives.priced(instance, options.objective());
         this.options = options.withLengthOnly(false);
     }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Layers;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.limit.Limit;
 import org.tokenswap.model.Method;
 import org.tokenswap.model.Options;
@@ -51,12 +51,14 @@ public record Answer(
     @Override
     public long depth() {
         SwapSequence swaps = feasible();
-        return Aims.hasDepth(options.objective()) ? upper : Layers.depth(swaps);
+        return Objectives.hasDepth(options.objective()) ? upper : Layers.depth(swaps);
     }
 
     @Override
     public OptionalLong cost() {
-        return sequence != null && Aims.hasCost(options.objective()) ? OptionalLong.of(price) : OptionalLong.empty();
+        return sequence != null && Objectives.hasCost(options.objective())
+                ? OptionalLong.of(price)
+                : OptionalLong.empty();
     }
 
     @Override
@@ -94,6 +96,6 @@ public record Answer(
     public String toString() {
         return sequence == null
                 ? "infeasible"
-                : status() + ", " + Aims.noun(options.objective()) + " " + upper + ", lower bound " + lower;
+                : status() + ", " + Objectives.noun(options.objective()) + " " + upper + ", lower bound " + lower;
     }
 }

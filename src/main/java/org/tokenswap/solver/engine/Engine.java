@@ -12,10 +12,10 @@ import java.util.function.ToLongFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.tokenswap.bound.PotentialBound;
-import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Component;
 import org.tokenswap.graph.Imbalance;
 import org.tokenswap.graph.Layers;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Deadline;
 import org.tokenswap.limit.Limit;
@@ -81,7 +81,7 @@ public final class Engine implements Bounds.Observer {
     private Engine(Instance instance, Options options, boolean aided, @Nullable Trace trace) {
         this.aided = aided;
         this.trace = trace;
-        this.instance = Aims.priced(instance, options.objective());
+        this.instance = Objectives.priced(instance, options.objective());
         this.options = withinHeap(options);
         this.deadline = Deadline.of(options);
     }
@@ -147,7 +147,7 @@ public final class Engine implements Bounds.Observer {
         if (aided && EXPONENTIAL.contains(options.method())) {
             parts.forEach(part -> withinLimits(() -> ensureSequence(part)));
         }
-        boolean twoStages = Aims.hasSecond(options.objective());
+        boolean twoStages = Objectives.hasSecond(options.objective());
         if (twoStages && aided) {
             Deadline brief = deadline.share(FLOOR_SHARE);
             withinLimits(() -> priceFloor = parts.stream()
@@ -289,14 +289,14 @@ public final class Engine implements Bounds.Observer {
             }
         }));
         Objective objective = options.objective();
-        if (Aims.hasDepth(objective) && !options.lengthOnly()) {
+        if (Objectives.hasDepth(objective) && !options.lengthOnly()) {
             swaps = Replay.guarded(instance, Layers.inRounds(swaps));
         }
         if (length <= MAX_HELD_SWAPS) {
             swaps = SwapSequence.of(swaps.toArray());
         }
         OptionalLong secondLower =
-                Aims.hasSecond(objective) ? OptionalLong.of(secondLowerBound(second)) : OptionalLong.empty();
+                Objectives.hasSecond(objective) ? OptionalLong.of(secondLowerBound(second)) : OptionalLong.empty();
         long lower = total(parts, Part::lower);
         // A sequence that is too long to hold is not produced again just to be priced.
         long price = length <= MAX_HELD_SWAPS
@@ -305,7 +305,7 @@ public final class Engine implements Bounds.Observer {
                         .mapToLong(part ->
                                 Math.multiplyExact(part.divisor(), part.bounds().price()))
                         .sum();
-        long upper = Aims.hasDepth(objective) ? Layers.depth(swaps) : price;
+        long upper = Objectives.hasDepth(objective) ? Layers.depth(swaps) : price;
         boolean finished = lower == upper && secondLower.orElse(price) == price;
         Optional<LimitException> reached = Optional.ofNullable(finished ? null : limit);
         if (trace != null) {

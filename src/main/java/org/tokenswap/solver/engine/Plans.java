@@ -162,7 +162,7 @@ public record Plans(Thresholds at) {
                 // The complete formula may be too large where a shallow one is not.
                 shared("formulas", SAT, once(job -> SatSolver.solve(job, true)))
                         .when(twoLanes)
-                        .after(standing -> false));
+                        .after(progress -> false));
     }
 
     private List<Row> forDepth(Method method, boolean aided) {
@@ -193,7 +193,7 @@ public record Plans(Thresholds at) {
         return switch (method) {
             case BFS -> List.of(first("bfs", BFS, new RoundSearch()::solve));
             case APPROX -> quick;
-            case SAT -> join(aided ? quick : List.of(), List.of(climb.after(standing -> false)));
+            case SAT -> join(aided ? quick : List.of(), List.of(climb.after(progress -> false)));
             default ->
                 join(
                         start,
@@ -223,7 +223,7 @@ public record Plans(Thresholds at) {
         return switch (method) {
             case BFS -> List.of(everyRound);
             case APPROX -> quick;
-            case SAT -> join(aided ? quick : List.of(), List.of(formulas.after(standing -> false)));
+            case SAT -> join(aided ? quick : List.of(), List.of(formulas.after(progress -> false)));
             default ->
                 List.of(
                         distances,
@@ -233,10 +233,10 @@ public record Plans(Thresholds at) {
                                 .when(job -> !at.isSmall(job))
                                 .after(at::hadHeadStart)
                                 .withTimeShare(0.5),
-                        formulas.after(standing -> at.hadHeadStart(standing)
-                                && standing.hasEnded().test("any depth")
-                                && (at.isShort(standing.job())
-                                        || standing.job().options().threads() > 1)));
+                        formulas.after(progress -> at.hadHeadStart(progress)
+                                && progress.hasEnded().test("any depth")
+                                && (at.isShort(progress.job())
+                                        || progress.job().options().threads() > 1)));
         };
     }
 

@@ -3,7 +3,7 @@ package org.tokenswap.solver.engine;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.limit.Limit;
 import org.tokenswap.model.Instance;
@@ -20,7 +20,7 @@ public final class Results {
 
     /** Returns what the objective minimizes first, for a feasible result. */
     public static long value(Result result, Objective objective) {
-        return Aims.hasDepth(objective) ? result.depth() : price(result);
+        return Objectives.hasDepth(objective) ? result.depth() : price(result);
     }
 
     /** Returns the cost where the objective has one, and else the length. */
@@ -36,13 +36,13 @@ public final class Results {
     /** Returns the answer that a construction proves, after replaying it. The objective has one part. */
     public static Result known(Instance instance, SwapSequence optimal, Objective objective) {
         SwapSequence swaps = SwapSequence.of(Replay.guarded(instance, optimal).toArray());
-        long value = Aims.value(instance, swaps, objective);
+        long value = Objectives.value(instance, swaps, objective);
         return new Answer(
                 swaps,
                 value,
                 value,
                 OptionalLong.empty(),
-                Prices.of(Aims.priced(instance, objective), swaps),
+                Prices.of(Objectives.priced(instance, objective), swaps),
                 Options.defaults().withObjective(objective),
                 Method.AUTO,
                 Optional.empty(),

@@ -4,8 +4,8 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.tokenswap.graph.Aims;
 import org.tokenswap.graph.Component;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Encoding;
 import org.tokenswap.model.Instance;
@@ -55,7 +55,7 @@ public final class Solvers {
 
     /** Says why a method does not apply to some of the components; empty when it applies to all. */
     public static Optional<String> objection(Method method, Objective objective, List<Component> components) {
-        if (Aims.hasDepth(objective)) {
+        if (Objectives.hasDepth(objective)) {
             return Solver.unless(
                     EnumSet.of(Method.AUTO, Method.SAT, Method.BFS, Method.APPROX)
                             .contains(method),

@@ -7,7 +7,7 @@ import org.tokenswap.graph.Prices;
 import org.tokenswap.solver.Job;
 import org.tokenswap.solver.bounds.QuickBounds;
 import org.tokenswap.solver.guide.Factors;
-import org.tokenswap.solver.schedule.Standing;
+import org.tokenswap.solver.schedule.Progress;
 import org.tokenswap.solver.search.PairRounds;
 
 /**
@@ -80,20 +80,20 @@ public record Thresholds(
     }
 
     /** A single thread first does all that {@code approx} does, so {@code auto} is never behind it. */
-    boolean hadHeadStart(Standing standing) {
-        Job job = standing.job();
-        return standing.effort()
+    boolean hadHeadStart(Progress progress) {
+        Job job = progress.job();
+        return progress.effort()
                 >= Math.min(quickEffort(job), job.options().threads() > 1 ? headStart : 10 * headStart);
     }
 
-    boolean mayStartSearch(Standing standing) {
-        return standing.job().options().threads() > 1 || hadHeadStart(standing);
+    boolean mayStartSearch(Progress progress) {
+        return progress.job().options().threads() > 1 || hadHeadStart(progress);
     }
 
     /** A formula for a lower bound that is far off would only take memory, and time from annealing. */
-    boolean depthFormulaHasChance(Standing standing) {
-        Job job = standing.job();
-        return hadHeadStart(standing)
+    boolean depthFormulaHasChance(Progress progress) {
+        Job job = progress.job();
+        return hadHeadStart(progress)
                 && (job.instance().vertexCount() <= formulaVertices || job.upper() - job.lower() <= smallGap / 2);
     }
 
@@ -110,25 +110,25 @@ public record Thresholds(
     }
 
     /** Slow tables are built once annealing has been fruitless for as long as they take, or a part of that where the gap is small. */
-    boolean searchHasChance(Standing standing) {
-        Job job = standing.job();
-        if (!hadHeadStart(standing) || !isShort(job)) {
-            return hadHeadStart(standing) && hasQuickPairs(job);
+    boolean searchHasChance(Progress progress) {
+        Job job = progress.job();
+        if (!hadHeadStart(progress) || !isShort(job)) {
+            return hadHeadStart(progress) && hasQuickPairs(job);
         }
         if (job.options().threads() == 1
-                && satHasChance(standing)
-                && !standing.hasEnded().test("formulas")) {
+                && satHasChance(progress)
+                && !progress.hasEnded().test("formulas")) {
             return false;
         }
         double part = hasSmallGap(job) ? job.best().length() / (4.0 * exactSwaps) : 1;
         double tables = PairRounds.startingEffort(job);
         return hasQuickPairs(job)
-                || ((PairRounds.fits(job) || hasSmallGap(job)) && standing.fruitless() >= part * tables);
+                || ((PairRounds.fits(job) || hasSmallGap(job)) && progress.fruitless() >= part * tables);
     }
 
-    boolean satHasChance(Standing standing) {
-        Job job = standing.job();
-        if (!hadHeadStart(standing) || !Prices.areUnit(job.instance()) || !isShort(job) || hasQuickPairs(job)) {
+    boolean satHasChance(Progress progress) {
+        Job job = progress.job();
+        if (!hadHeadStart(progress) || !Prices.areUnit(job.instance()) || !isShort(job) || hasQuickPairs(job)) {
             return false;
         }
         long refuted = Parity.roundDown(job.instance(), job.goal().orElse(job.upper() - 1));

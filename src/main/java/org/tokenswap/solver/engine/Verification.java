@@ -3,7 +3,7 @@ package org.tokenswap.solver.engine;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalLong;
-import org.tokenswap.graph.Aims;
+import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.model.Instance;
 import org.tokenswap.model.Objective;
@@ -32,13 +32,13 @@ public record Verification(
             return new Verification(
                     error, swaps.length(), OptionalLong.empty(), OptionalLong.empty(), objective, reference);
         }
-        long value = Aims.value(instance, swaps, objective);
-        long price = Prices.of(Aims.priced(instance, objective), swaps);
+        long value = Objectives.value(instance, swaps, objective);
+        long price = Prices.of(Objectives.priced(instance, objective), swaps);
         if (!reference.isAtMost(value).orElse(true)
                 || (value <= Results.value(reference, objective)
                         && price < reference.secondLowerBound().orElse(0))) {
             throw new IllegalStateException(
-                    "a valid sequence of " + Aims.noun(objective) + " " + value + " contradicts: " + reference);
+                    "a valid sequence of " + Objectives.noun(objective) + " " + value + " contradicts: " + reference);
         }
         return new Verification(
                 error, swaps.length(), OptionalLong.of(value), OptionalLong.of(price), objective, reference);

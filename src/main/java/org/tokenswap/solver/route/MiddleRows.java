@@ -103,14 +103,14 @@ final class MiddleRows {
             return rank[fromRow[token]] + rank[toRow[token]];
         }
 
-        private double strain(int token, int row) {
+        private double penalty(int token, int row) {
             return strainOfDistance[metric.between(fromRow[token], row)]
                     + strainOfDistance[metric.between(toRow[token], row)];
         }
 
         void add(int token) {
             deadline.check();
-            int row = freeRow(leaves[token], other -> strain(token, other));
+            int row = freeRow(leaves[token], other -> penalty(token, other));
             int free = freeRow(arrives[token], other -> metric.between(row, other));
             exchange(follow(token, row, free), row, free);
             put(token, row);
@@ -126,18 +126,18 @@ final class MiddleRows {
             return best;
         }
 
-        /** Moves a token and its chain to a row nearby unless that adds strain, and returns the chain's length. */
+        /** Moves a token and its chain to a row nearby unless that raises the penalty, and returns the chain's length. */
         int tryToMove(int token) {
             int row = middle[token];
             int other = nearRows[row][random.nextInt(nearRows[row].length)];
-            if (strain(token, other) > strain(token, row)) {
+            if (penalty(token, other) > penalty(token, row)) {
                 return 1;
             }
             deadline.check();
             int length = follow(token, other, row);
             double change = 0;
             for (int i = 0; i < length; i++) {
-                change += strain(chain[i], row + other - middle[chain[i]]) - strain(chain[i], middle[chain[i]]);
+                change += penalty(chain[i], row + other - middle[chain[i]]) - penalty(chain[i], middle[chain[i]]);
             }
             if (change <= 0) {
                 exchange(length, row, other);

@@ -27,7 +27,7 @@ public record Row(
         Turn turn,
         ToDoubleFunction<Job> share,
         Predicate<Job> applies,
-        Predicate<Standing> starts,
+        Predicate<Progress> starts,
         double timeShare,
         ToLongFunction<Job> budget) {
     /** When a row gets its slices. */
@@ -43,7 +43,7 @@ public record Row(
     }
 
     public static Row of(Turn turn, String name, Method method, Supplier<Step> step) {
-        return new Row(name, method, step, turn, job -> 1, job -> true, standing -> true, 1, job -> Long.MAX_VALUE);
+        return new Row(name, method, step, turn, job -> 1, job -> true, progress -> true, 1, job -> Long.MAX_VALUE);
     }
 
     /** A technique that does all its work in one slice, ahead of the rows below. */
@@ -64,7 +64,7 @@ public record Row(
     }
 
     /** Holds the row back until the condition holds, or until no other row has anything to do. */
-    public Row after(Predicate<Standing> condition) {
+    public Row after(Predicate<Progress> condition) {
         return new Row(name, method, step, turn, share, applies, starts.and(condition), timeShare, budget);
     }
 

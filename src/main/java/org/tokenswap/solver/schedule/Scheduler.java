@@ -59,7 +59,7 @@ public final class Scheduler {
             Workers.join(scheduler.sideLane);
         }
         for (Task task : scheduler.tasks) {
-            if (task.row.turn() == Row.Turn.LAST && task.isReady(scheduler.standing(), 0)) {
+            if (task.row.turn() == Row.Turn.LAST && task.isReady(scheduler.progress(), 0)) {
                 scheduler.runSlice(task, job.options().threads(), job.deadline());
             }
         }
@@ -104,11 +104,11 @@ public final class Scheduler {
         Task next = null;
         for (Task task : tasks) {
             boolean beside = hasSideLane && task.row.turn() == Row.Turn.BESIDE;
-            if (task.row.turn() == Row.Turn.FIRST && task.isReady(standing(), 0)) {
+            if (task.row.turn() == Row.Turn.FIRST && task.isReady(progress(), 0)) {
                 return forSideLane ? next : task;
             } else if (task.row.turn() != Row.Turn.LAST
                     && beside == forSideLane
-                    && task.isReady(standing(), now[beside ? 1 : 0])
+                    && task.isReady(progress(), now[beside ? 1 : 0])
                     && (next == null || task.pass < next.pass)) {
                 next = task;
             }
@@ -123,8 +123,8 @@ public final class Scheduler {
         return waiting.isPresent() || (hasSideLane && pick(true) != null);
     }
 
-    private synchronized Standing standing() {
-        return new Standing(
+    private synchronized Progress progress() {
+        return new Progress(
                 job,
                 effort,
                 effort - effortAtLastGain,

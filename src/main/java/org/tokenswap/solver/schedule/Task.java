@@ -37,15 +37,15 @@ final class Task {
     }
 
     /** Tells whether the step could work now. One that starts late gets no credit for the time before {@code now}. */
-    boolean isReady(Standing standing, double now) {
+    boolean isReady(Progress progress, double now) {
         if (step == null && !ended) {
-            ended = !row.applies().test(standing.job());
+            ended = !row.applies().test(progress.job());
             step = ended ? null : row.step().get();
         }
-        if (isHeldBack() && row.starts().test(standing)) {
+        if (isHeldBack() && row.starts().test(progress)) {
             start(now);
         }
-        return step != null && started && step.isReady(standing.job());
+        return step != null && started && step.isReady(progress.job());
     }
 
     void start(double now) {

@@ -16,12 +16,12 @@ public final class DeepeningSearch {
 
     /** Searches on one thread, for so many nodes. */
     public static void briefly(Job job, long nodes) {
-        Course.plain(Direction.forwards(job.instance()), job.deadline()).deepen(job.on(1), nodes);
+        SearchSetup.plain(Direction.forwards(job.instance()), job.deadline()).deepen(job.on(1), nodes);
     }
 
     /** Searches to the end. Beside a pair potential, pattern databases would spare a quarter of the nodes and cost more time than that. */
     public static void underPatterns(Job job) {
-        Course plain = Course.plain(Direction.forwards(job.instance()), job.deadline());
+        SearchSetup plain = SearchSetup.plain(Direction.forwards(job.instance()), job.deadline());
         List<Partition> partitions = Prices.areUnit(job.instance())
                 ? Partition.fitting(job.instance(), job.options().memoryLimit(), job.deadline())
                 : List.of();

@@ -48,23 +48,23 @@ public final class PairRounds implements Step {
     private static final long MAX_SAMPLE_ENTRIES = 4_000_000;
 
     /** A search for one length, with a forecast of it. */
-    private record Forecast(Course course, PairTable pairs, long length, TreeSample sample) {
+    private record Forecast(SearchSetup setup, PairTable pairs, long length, TreeSample sample) {
         static final Comparator<Forecast> BEST_FIRST = Comparator.<Forecast>comparingLong(forecast -> -forecast.length)
                 .thenComparingDouble(forecast -> forecast.sample.nodes());
 
         long search(Job job, long maxNodes) {
-            return course.with(new Heuristics(List.of(), pairs)).iterate(job, maxNodes);
+            return setup.with(new Heuristics(List.of(), pairs)).iterate(job, maxNodes);
         }
     }
 
     private final boolean alone;
     private final double affordableShare;
     private @Nullable PairProgram program;
-    private List<Course> courses = List.of();
+    private List<SearchSetup> setups = List.of();
     private double size;
 
     /** The potentials of the last round, until they have been searched under. */
-    private List<PairHints.Hint> tables = List.of();
+    private List<UnusedPotentials.Hint> tables = List.of();
 
     private @Nullable Forecast latest;
     private @Nullable Forecast best;
@@ -112,8 +112,8 @@ public final class PairRounds implements Step {
         if (program == null) {
             program = new PairProgram(job.instance());
             size = PairProgram.size(job.instance());
-            courses = Direction.both(job.instance()).stream()
-                    .map(direction -> Course.plain(direction, job.deadline()))
+            setups = Direction.both(job.instance()).stream()
+                    .map(direction -> SearchSetup.plain(direction, job.deadline()))
                     .toList();
         }
         int iterations = program.iterations();
@@ -141,15 +141,15 @@ public final class PairRounds implements Step {
     /** Later rounds aim the potential at the placements that the search would visit. */
     private void tune(Job job, PairProgram program) {
         if (latest != null && !latest.sample.isHopeless()) {
-            program.demand().moveStart(latest.course.direction(), latest.sample.visits(), TUNING_PART);
+            program.demand().moveStart(latest.setup.direction(), latest.sample.visits(), TUNING_PART);
         }
         buildTables(
                 job, program.improve(TUNING_ITERATIONS, job.options().threads(), job.deadline()), program.iterations());
     }
 
     private void buildTables(Job job, Evidence.Pairs pairs, int iterations) {
-        tables = forEachCourse(job, course -> {
-            Direction direction = courses.get(course).direction();
+        tables = forEachSetup(job, setup -> {
+            Direction direction = setups.get(setup).direction();
             PairPotential potential =
                     new PairPotential(direction.instance(), PairSaturation.saturate(direction, pairs, job.deadline()));
             PairTable table = new PairTable(direction.instance(), potential);
@@ -157,27 +157,27 @@ public final class PairRounds implements Step {
             if (!direction.backwards()) {
                 job.raise(bound, potential.evidence());
             } else if (bound > 0) {
-                courses.get(course)
+                setups.get(setup)
                         .with(new Heuristics(List.of(), table))
                         .raise(job, bound, Parity.roundDown(job.instance(), bound - 1), 1);
             }
-            return new PairHints.Hint(direction, table, iterations);
+            return new UnusedPotentials.Hint(direction, table, iterations);
         });
-        PairHints.of(job).replace(tables);
+        UnusedPotentials.of(job).replace(tables);
     }
 
-    private <T> List<T> forEachCourse(Job job, IntFunction<T> work) {
-        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(courses.size());
-        Workers.forEach(courses.size(), job.options().threads(), course -> results.set(course, work.apply(course)));
-        return IntStream.range(0, courses.size()).mapToObj(results::get).toList();
+    private <T> List<T> forEachSetup(Job job, IntFunction<T> work) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(setups.size());
+        Workers.forEach(setups.size(), job.options().threads(), setup -> results.set(setup, work.apply(setup)));
+        return IntStream.range(0, setups.size()).mapToObj(results::get).toList();
     }
 
     private void search(Job job, long affordable) {
         Forecast newest = Collections.min(
-                forEachCourse(
+                forEachSetup(
                         job,
-                        course -> forecast(
-                                job, courses.get(course), tables.get(course).pairs())),
+                        setup -> forecast(
+                                job, setups.get(setup), tables.get(setup).pairs())),
                 Forecast.BEST_FIRST);
         tables = List.of();
         Forecast chosen = best;
@@ -200,8 +200,8 @@ public final class PairRounds implements Step {
     private Forecast searchWhileCheap(Job job, Forecast first, long affordable) {
         Forecast next = first;
         while (!job.isSettled()) {
-            if (next.length != Course.limit(job)) {
-                next = forecast(job, next.course, next.pairs);
+            if (next.length != SearchSetup.limit(job)) {
+                next = forecast(job, next.setup, next.pairs);
                 wastedNodes = 0;
             }
             if (next.sample.nodes() > affordable || wastedNodes > affordable) {
@@ -213,10 +213,10 @@ public final class PairRounds implements Step {
         return next;
     }
 
-    private Forecast forecast(Job job, Course course, PairTable pairs) {
-        long length = Course.limit(job);
+    private Forecast forecast(Job job, SearchSetup setup, PairTable pairs) {
+        long length = SearchSetup.limit(job);
         long fitting = MAX_SAMPLE_ENTRIES
-                / ((course.space().maxSwaps(length) + 1L) * job.instance().vertexCount());
+                / ((setup.space().maxSwaps(length) + 1L) * job.instance().vertexCount());
         int width = job.isSettled()
                 ? 1
                 : 1
@@ -225,6 +225,6 @@ public final class PairRounds implements Step {
                                 Math.min(
                                         MAX_SAMPLE_WIDTH,
                                         requireNonNull(program).iterations()));
-        return new Forecast(course, pairs, length, TreeSample.of(course.space(), pairs, length, width, job.deadline()));
+        return new Forecast(setup, pairs, length, TreeSample.of(setup.space(), pairs, length, width, job.deadline()));
     }
 }

@@ -43,11 +43,11 @@ class AnnealingTest {
     @Property(tries = 400)
     void everyRunEndsInASolution(@ForAll("pricedOrNot") Instance instance, @ForAll long seed) {
         Job job = started(instance, Aim.PRICE);
-        Terrain terrain = Terrain.of(job);
+        AnnealingTables tables = AnnealingTables.of(job);
         List<SwapSequence> results =
-                new ArrayList<>(List.of(PriceAnnealer.run(terrain, job, job.best(), 3000, new Dice(seed))));
+                new ArrayList<>(List.of(PriceAnnealer.run(tables, job, job.best(), 3000, new FastRandom(seed))));
         if (Rerouter.applies(instance)) {
-            results.add(Rerouter.run(terrain, job, job.best(), 10_000, new Dice(seed)));
+            results.add(Rerouter.run(tables, job, job.best(), 10_000, new FastRandom(seed)));
         }
         results.add(job.best());
         assertThat(results)

@@ -55,7 +55,7 @@ class ApproximationTest {
         Metric metric = Metric.of(instance.graph(), NEVER);
         SwapSequence swaps = HappySwaps.sort(
                 destinations,
-                Strain.of(Job.fresh(instance, Options.defaults()), instance, pulls ? 0.1 : 0, freeBlanks),
+                TokenPenalty.of(Job.fresh(instance, Options.defaults()), instance, pulls ? 0.1 : 0, freeBlanks),
                 NEVER);
         assertThat(Replay.firstError(instance, swaps)).isEmpty();
         assertThat(destinations.totalDistance(metric))

@@ -72,14 +72,14 @@ class SchedulerTest {
 
     @Test
     void aRowThatStartsLateDoesNotCatchUp() {
-        assertThat(run(shared("a", 7, 10), shared("b", 3, 10).after(standing -> standing.effort() >= 40)))
+        assertThat(run(shared("a", 7, 10), shared("b", 3, 10).after(progress -> progress.effort() >= 40)))
                 .isEqualTo("aaaabababa");
     }
 
     @Test
     void aRowThatIsHeldBackStartsWhenNothingElseIsLeft() {
         assertThat(run(
-                        shared("h", 1, 1).after(standing -> false),
+                        shared("h", 1, 1).after(progress -> false),
                         shared("n", 1, 1).when(job -> false),
                         shared("a", 2, 1)))
                 .isEqualTo("aah");
@@ -126,7 +126,7 @@ class SchedulerTest {
                         Row.shared("holder", Method.SAT, () -> holder).withBudget(job -> 20),
                         Row.shared("during", Method.SAT, asker),
                         Row.shared("after", Method.SAT, asker)
-                                .after(standing -> standing.hasEnded().test("holder"))))
+                                .after(progress -> progress.hasEnded().test("holder"))))
                 .isEqualTo("700 1000 ");
     }
 
@@ -142,7 +142,7 @@ class SchedulerTest {
                 List.of(
                         side,
                         Row.shared("main", Method.SAT, counter),
-                        Row.shared("later", Method.SAT, counter).after(standing -> false)),
+                        Row.shared("later", Method.SAT, counter).after(progress -> false)),
                 job(3));
         assertThat(turns).containsExactly("main 2", "side 1", "later 3");
     }

@@ -219,7 +219,7 @@ class HeuristicsTest {
             assertThat(Replay.firstError(instance, job.bounds().best().orElseThrow()))
                     .isEmpty();
             job = Job.fresh(instance, Options.defaults().withThreads(1));
-            Course.plain(direction, NEVER)
+            SearchSetup.plain(direction, NEVER)
                     .with(new Heuristics(List.of(), table))
                     .deepen(job, 20_000);
             assertThat(job.lower()).isLessThanOrEqualTo(Oracle.optimum(instance).orElseThrow());

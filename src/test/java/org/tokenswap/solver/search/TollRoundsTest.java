@@ -54,7 +54,7 @@ class TollRoundsTest {
     }
 
     private static void searchPlainly(Job job) {
-        Course.plain(Direction.forwards(job.instance()), job.deadline()).deepen(job, Iteration.UNLIMITED);
+        SearchSetup.plain(Direction.forwards(job.instance()), job.deadline()).deepen(job, Iteration.UNLIMITED);
     }
 
     @ParameterizedTest

@@ -6,8 +6,8 @@ import org.tokenswap.model.Objective;
 import org.tokenswap.model.SwapSequence;
 
 /** What an {@link Objective} is made of. */
-public final class Aims {
-    private Aims() {}
+public final class Objectives {
+    private Objectives() {}
 
     /** Tells whether the depth comes first. */
     public static boolean hasDepth(Objective objective) {

@@ -8,7 +8,7 @@ import org.tokenswap.solver.Job;
  * How far past the lower bound an iteration looks. Without costs that is not at all. With costs it starts at half a swap, and then
  * follows the tree, so that each iteration is a few times the last at whatever scale the prices have.
  */
-final class Stride {
+final class Lookahead {
     private static final double SLOW_GROWTH = 1.5;
     private static final double FAST_GROWTH = 8;
     private static final int FACTOR = 3;
@@ -19,7 +19,7 @@ final class Stride {
     private long step;
     private long lastNodes;
 
-    Stride(Instance instance) {
+    Lookahead(Instance instance) {
         first = Math.max(1, Prices.median(instance) / 2);
         adapts = !Prices.areUnit(instance);
         step = first;

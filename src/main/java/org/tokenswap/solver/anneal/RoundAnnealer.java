@@ -24,7 +24,7 @@ import org.tokenswap.solver.Step;
  * <p>One kind of move toggles a swap, which exchanges the ends of two tokens. The other toggles two meetings of the same tokens, which
  * keeps the end. Without that, the rounds jam with twice the swaps.
  */
-final class Sweeper {
+final class RoundAnnealer {
     /** The {@linkplain Step effort} of a look at an edge in a round. */
     private static final long LOOK_EFFORT = 12;
 
@@ -37,14 +37,14 @@ final class Sweeper {
     /**
      * How one sweep goes.
      *
-     * @param ofEnds the temperature for toggling one swap, in the units of {@link Homing}
+     * @param ofEnds the temperature for toggling one swap, in the units of {@link EndPenalties}
      * @param swapCharge in those units, for a swap of median price
      * @param ofPairs the temperature for toggling two meetings, in swaps of median price; 0 for no such moves
      * @param window how many of the last rounds it visits
      */
     record Heat(float ofEnds, float swapCharge, float ofPairs, int window) {}
 
-    private final Dice dice;
+    private final FastRandom random;
     private final int n;
     private final int[] ends;
     private final int[] colorOf;
@@ -71,8 +71,8 @@ final class Sweeper {
     private int depth;
     private long effort;
 
-    Sweeper(Instance instance, Dice dice) {
-        this.dice = dice;
+    RoundAnnealer(Instance instance, FastRandom random) {
+        this.random = random;
         n = instance.vertexCount();
         ends = instance.graph().edgeEnds();
         colorOf = instance.initial();
@@ -100,13 +100,13 @@ final class Sweeper {
     }
 
     /** Lays out a schedule in this many rounds. */
-    static Sweeper of(Instance instance, SwapSequence schedule, long depth, Dice dice) {
-        Sweeper sweeper = new Sweeper(instance, dice);
-        Layers.of(schedule).forEach(sweeper::addRound);
-        while (sweeper.depth < depth) {
-            sweeper.addRound(SwapSequence.of());
+    static RoundAnnealer of(Instance instance, SwapSequence schedule, long depth, FastRandom random) {
+        RoundAnnealer annealer = new RoundAnnealer(instance, random);
+        Layers.of(schedule).forEach(annealer::addRound);
+        while (annealer.depth < depth) {
+            annealer.addRound(SwapSequence.of());
         }
-        return sweeper;
+        return annealer;
     }
 
     /** Counts the frozen rounds too. */
@@ -140,12 +140,12 @@ final class Sweeper {
     }
 
     /** Adds to the weight of each token that ends away from home, by its distance, and returns the sum of those distances. */
-    long press(Homing homing, IntToDoubleFunction pressure, float relief) {
+    long press(EndPenalties penalties, IntToDoubleFunction pressure, float relief) {
         long total = 0;
         for (int v = 0; v < n; v++) {
-            int distance = homing.distance(token[v], v);
+            int distance = penalties.distance(token[v], v);
             total += distance;
-            homing.press(token[v], distance == 0 ? 0 : (float) pressure.applyAsDouble(distance), relief);
+            penalties.press(token[v], distance == 0 ? 0 : (float) pressure.applyAsDouble(distance), relief);
         }
         return total;
     }
@@ -155,7 +155,7 @@ final class Sweeper {
         sweep(new Heat(0, 0, heat, rounds.size()), null, deadline);
     }
 
-    void sweep(Heat heat, @Nullable Homing homing, Deadline deadline) {
+    void sweep(Heat heat, @Nullable EndPenalties penalties, Deadline deadline) {
         if (stamp > Integer.MAX_VALUE / 2) {
             Arrays.fill(meetings, 0);
             stamp = 0;
@@ -172,16 +172,16 @@ final class Sweeper {
         effort += LOOK_EFFORT
                 * (rounds.size() - from + 1)
                 * (prices.length + n / 4)
-                * (homing != null && heat.ofPairs > 0 ? 2 : 1);
+                * (penalties != null && heat.ofPairs > 0 ? 2 : 1);
         int roundsPerCheck = 1 + 2000 / n;
         for (int t = from; t < rounds.size(); t++) {
             if ((t - from) % roundsPerCheck == 0) {
                 deadline.check();
             }
             char[] round = rounds.get(t);
-            if (homing != null) {
+            if (penalties != null) {
                 permute(finish, round);
-                toggleSwaps(round, homing, heat.ofEnds, heat.swapCharge);
+                toggleSwaps(round, penalties, heat.ofEnds, heat.swapCharge);
             }
             if (heat.ofPairs > 0) {
                 togglePairs(t, heat.ofPairs);
@@ -198,10 +198,10 @@ final class Sweeper {
     }
 
     /** Drops a swap, or adds it in place of those that touch it. */
-    private void toggleSwaps(char[] round, Homing homing, float heat, float swapCharge) {
+    private void toggleSwaps(char[] round, EndPenalties penalties, float heat, float swapCharge) {
         for (int v = 0; v < n; v++) {
-            costIfIdle[v] = homing.cost(token[v], finish[v]);
-            costNow[v] = homing.cost(token[v], finish[round[v]]);
+            costIfIdle[v] = penalties.cost(token[v], finish[v]);
+            costNow[v] = penalties.cost(token[v], finish[round[v]]);
         }
         for (int end = 0; end < ends.length && swapCharge > 0; end++) {
             costNow[ends[end]] += round[ends[end]] == ends[end ^ 1] ? swapCharge / 2 * prices[end / 2] : 0;
@@ -211,13 +211,13 @@ final class Sweeper {
             int v = ends[end + 1];
             int x = round[u];
             int y = round[v];
-            float ofU = homing.cost(token[u], finish[v]) + swapCharge / 2 * prices[end / 2];
-            float ofV = homing.cost(token[v], finish[u]) + swapCharge / 2 * prices[end / 2];
+            float ofU = penalties.cost(token[u], finish[v]) + swapCharge / 2 * prices[end / 2];
+            float ofV = penalties.cost(token[v], finish[u]) + swapCharge / 2 * prices[end / 2];
             float change = costIfIdle[x] - costNow[x] + costIfIdle[y] - costNow[y];
             if (x != v) {
                 change += ofU + ofV - costNow[u] - costNow[v];
             }
-            if (change < heat * dice.toleranceOrNone()) {
+            if (change < heat * random.toleranceOrNone()) {
                 round[x] = (char) x;
                 round[y] = (char) y;
                 costNow[x] = costIfIdle[x];
@@ -254,13 +254,13 @@ final class Sweeper {
                 int y = ends[2 * earlier + 1];
                 float change =
                         (swaps ? -prices[edge] : prices[edge]) + (then[x] == y ? -prices[earlier] : prices[earlier]);
-                if (change == 0 ? dice.next() < 0 : change < heat * dice.tolerance()) {
+                if (change == 0 ? random.next() < 0 : change < heat * random.tolerance()) {
                     CharArrays.swap(then, x, y);
                     CharArrays.swap(round, u, v);
                     IntArrays.swap(token, u, v);
                     changed[a] = stamp;
                     changed[b] = stamp;
-                } else if (!swaps && dice.next() < 0) {
+                } else if (!swaps && random.next() < 0) {
                     continue;
                 }
             }
@@ -272,7 +272,7 @@ final class Sweeper {
     }
 
     /** Moves each swap to the earliest round, and drops those of equal colors. */
-    void compact(Homing homing) {
+    void compact(EndPenalties penalties) {
         int[] freeFrom = spare;
         Arrays.fill(freeFrom, 0);
         System.arraycopy(first, 0, token, 0, n);
@@ -285,7 +285,7 @@ final class Sweeper {
                 }
                 CharArrays.swap(round, u, v);
                 if (colorOf[token[u]] == colorOf[token[v]]) {
-                    homing.trade(token[u], token[v]);
+                    penalties.trade(token[u], token[v]);
                 } else {
                     int t = Math.max(freeFrom[u], freeFrom[v]);
                     CharArrays.swap(rounds.get(t), u, v);

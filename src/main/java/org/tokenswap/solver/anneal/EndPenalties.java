@@ -15,7 +15,7 @@ import org.tokenswap.solver.guide.Landmarks;
 import org.tokenswap.solver.guide.Metric;
 
 /** What each token is charged for ending on a vertex. One that stays wrong is charged more and more, until others make way. */
-final class Homing {
+final class EndPenalties {
     /** By token, how far each vertex is from its goal. A blank is at home everywhere. */
     private final char[][] distances;
 
@@ -25,7 +25,7 @@ final class Homing {
     private final Landmarks landmarks;
     private float pull;
 
-    private Homing(Job job, int[] homes, IntFunction<char[]> distancesOfToken) {
+    private EndPenalties(Job job, int[] homes, IntFunction<char[]> distancesOfToken) {
         Instance instance = job.instance();
         int n = instance.vertexCount();
         char[] anywhere = new char[n];
@@ -51,21 +51,21 @@ final class Homing {
     }
 
     /** Each token heads for its own destination. */
-    static Homing toDestinations(Job job) {
+    static EndPenalties toDestinations(Job job) {
         Metric metric = Metric.of(job);
         int[] homes = Destinations.even(job).start();
-        return new Homing(job, homes.clone(), token -> metric.from(homes[token]));
+        return new EndPenalties(job, homes.clone(), token -> metric.from(homes[token]));
     }
 
     /** Each token heads for the nearest target of its color, so tokens of one color compete. */
-    static Homing toNearestTargets(Job job) {
+    static EndPenalties toNearestTargets(Job job) {
         Instance instance = job.instance();
         int[][] targets = Groups.byKey(instance.target(), instance.colorCount());
         Metric metric = Metric.of(job);
         char[][] byColor = Stream.of(targets).map(metric::fromNearest).toArray(char[][]::new);
         int[] none = new int[instance.vertexCount()];
         Arrays.fill(none, -1);
-        return new Homing(job, none, token -> byColor[instance.initial(token)]);
+        return new EndPenalties(job, none, token -> byColor[instance.initial(token)]);
     }
 
     /** Sets the charge for a distance, and the weight of the {@linkplain Landmarks#squared straight line} to a destination. */

@@ -3,7 +3,7 @@ package org.tokenswap.solver.anneal;
 import it.unimi.dsi.fastutil.HashCommon;
 
 /** Seeded random numbers for hot loops, by xorshift. */
-final class Dice {
+final class FastRandom {
     private static final int LEVELS = 1 << 14;
     private static final float[] EXPONENTIAL = new float[LEVELS];
 
@@ -15,7 +15,7 @@ final class Dice {
 
     private long state;
 
-    Dice(long seed) {
+    FastRandom(long seed) {
         state = HashCommon.murmurHash3(seed + 1) | 1;
     }
 

@@ -10,30 +10,30 @@ import org.tokenswap.proof.Evidence;
 import org.tokenswap.solver.Job;
 
 /** One way to search a job: a direction, and the tables for it. */
-record Course(Direction direction, SearchSpace space, Heuristics heuristics) {
-    static Course plain(Direction direction, Deadline deadline) {
-        return new Course(direction, new SearchSpace(direction.instance(), deadline), Heuristics.NONE);
+record SearchSetup(Direction direction, SearchSpace space, Heuristics heuristics) {
+    static SearchSetup plain(Direction direction, Deadline deadline) {
+        return new SearchSetup(direction, new SearchSpace(direction.instance(), deadline), Heuristics.NONE);
     }
 
-    Course with(Heuristics tables) {
-        return new Course(direction, space, tables);
+    SearchSetup with(Heuristics tables) {
+        return new SearchSetup(direction, space, tables);
     }
 
     /** Raises the lower bound iteration by iteration, until the job is settled or the nodes are used up. */
     void deepen(Job job, long maxNodes) {
         job.raise(Parity.roundUp(job.instance(), (new MoveBound(space, heuristics.partitions()).moves() + 1) / 2));
-        Stride stride = new Stride(job.instance());
+        Lookahead lookahead = new Lookahead(job.instance());
         for (long nodesLeft = maxNodes; nodesLeft > 0 && !job.isSettled(); ) {
-            long limit = stride.limit(job);
+            long limit = lookahead.limit(job);
             long nodes = iterate(job, limit, nodesLeft);
-            stride.adapt(nodes, job.lower() - limit);
+            lookahead.adapt(nodes, job.lower() - limit);
             nodesLeft -= nodes;
         }
     }
 
     /** Returns the price to search for next, where nothing is known of how the tree grows. */
     static long limit(Job job) {
-        return new Stride(job.instance()).limit(job);
+        return new Lookahead(job.instance()).limit(job);
     }
 
     /** Looks for a solution within the {@link #limit}, and raises the lower bound if there is none. Returns the nodes taken. */

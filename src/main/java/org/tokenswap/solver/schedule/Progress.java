@@ -10,4 +10,4 @@ import org.tokenswap.solver.Job;
  * @param fruitless the part of that effort since the sequence last improved
  * @param hasEnded tells by its name whether a row has ended or does not apply
  */
-public record Standing(Job job, long effort, long fruitless, Predicate<String> hasEnded) {}
+public record Progress(Job job, long effort, long fruitless, Predicate<String> hasEnded) {}

@@ -10,7 +10,7 @@ import org.tokenswap.solver.Job;
 import org.tokenswap.solver.guide.Metric;
 
 /** What all local searches on one connected instance share and none changes. A token is numbered by the vertex that it starts on. */
-final class Terrain {
+final class AnnealingTables {
     private static final int MAX_VERTICES = 20_000;
 
     final Instance instance;
@@ -30,7 +30,7 @@ final class Terrain {
 
     private final long[] exactPrices;
 
-    private Terrain(Instance instance, Metric metric, Deadline deadline) {
+    private AnnealingTables(Instance instance, Metric metric, Deadline deadline) {
         this.instance = instance;
         n = instance.vertexCount();
         ends = instance.graph().edgeEnds();
@@ -56,8 +56,9 @@ final class Terrain {
         }
     }
 
-    static Terrain of(Job job) {
-        return job.tables().get(Terrain.class, () -> new Terrain(job.instance(), Metric.of(job), job.deadline()));
+    static AnnealingTables of(Job job) {
+        return job.tables()
+                .get(AnnealingTables.class, () -> new AnnealingTables(job.instance(), Metric.of(job), job.deadline()));
     }
 
     static boolean fits(Instance instance, Options options) {

@@ -12,20 +12,20 @@ import org.tokenswap.solver.guide.Metric;
  * @param pull the weight of the {@linkplain Landmarks#squared squares}, where an edge weighs {@link #EDGE}
  * @param free by token
  */
-record Strain(Metric metric, Landmarks landmarks, int pull, boolean[] free) {
+record TokenPenalty(Metric metric, Landmarks landmarks, int pull, boolean[] free) {
     static final int EDGE = 256;
 
-    static Strain of(Job job, Instance direction, double pull, boolean freeBlanks) {
+    static TokenPenalty of(Job job, Instance direction, double pull, boolean freeBlanks) {
         boolean[] free = new boolean[direction.vertexCount()];
         for (int token = 0; token < free.length; token++) {
             free[token] = freeBlanks && direction.isBlank(direction.target(token));
         }
-        return new Strain(Metric.of(job), Landmarks.of(job), (int) (EDGE * pull), free);
+        return new TokenPenalty(Metric.of(job), Landmarks.of(job), (int) (EDGE * pull), free);
     }
 
-    /** Without the pull, a step lowers the strain exactly when it leads home. */
-    Strain withoutPull() {
-        return new Strain(metric, landmarks, 0, free);
+    /** Without the pull, a step lowers the penalty exactly when it leads home. */
+    TokenPenalty withoutPull() {
+        return new TokenPenalty(metric, landmarks, 0, free);
     }
 
     /** Returns the change when a token moves along an edge. */

@@ -9,14 +9,14 @@ import org.tokenswap.bound.PairTable;
 import org.tokenswap.solver.Job;
 
 /** The pair potentials that a search has built and no other step has yet used. */
-public final class PairHints {
+public final class UnusedPotentials {
     /** A potential for one direction, after so many iterations of its program. More iterations repay more effort. */
     public record Hint(Direction direction, PairTable pairs, int iterations) {}
 
     private final AtomicReference<List<Hint>> latest = new AtomicReference<>(List.of());
 
-    public static PairHints of(Job job) {
-        return job.tables().get(PairHints.class, PairHints::new);
+    public static UnusedPotentials of(Job job) {
+        return job.tables().get(UnusedPotentials.class, UnusedPotentials::new);
     }
 
     void replace(List<Hint> hints) {
