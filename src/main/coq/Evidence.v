@@ -2,7 +2,7 @@
 
     A part is [[vertices, evidence, value]], for one component. Evidence is an array that starts with its kind, and speaks
     of the costs over their common divisor, as does the value. Evidence that does not hold gives the bound 0. *)
-From TokenSwap Require Export Components Cut Guides Inversions DepthFormula.
+From TokenSwap Require Export Components Cut Guides Inversions Packing Tours DepthFormula.
 
 Definition members (h : hint) : vertex -> bool := has (set_of (numbers h)).
 
@@ -19,13 +19,15 @@ Definition price_by (G : instance) (h : hint) : Z :=
   | 4 => inversions_bound G (entry (item h 2)) table
   | 5 => search_bound (if flag h 4 then reversed G else G) table
                       (if size_of (item h 2) =? 0 then None else Some (pair_potential_of (item h 2))) (entry h 3)
+  | 6 => tours_bound G (entry h 2) (entry (item h 1)) (numbers (item h 3))
+  | 7 => packing_bound G (entry (item h 2)) table (entry h 3)
   | _ => 0
   end.
 
 Lemma price_by_sound G h : well_formed G -> price_at_least G (price_by G h).
 Proof.
   intros wf. unfold price_by. destruct (entry h 0) as [|[[[]|[]|]|[[]|[]|]|]|];
-    auto using zero_bound, potential_sound, pairs_sound, meetings_sound, inversions_sound.
+    auto using zero_bound, potential_sound, pairs_sound, meetings_sound, inversions_sound, tours_sound, packing_sound.
   destruct (flag h 4); [apply reversed_sound|]; auto using search_bound_sound, reversed_well_formed.
 Qed.
 

@@ -94,8 +94,7 @@ public final class Main {
             terminal.out.flush();
             return exit.code;
         } catch (CommandLine.ParameterException e) {
-            String command = e.getCommandLine().getCommandSpec().qualifiedName();
-            terminal.complain(e.getMessage() + " (see '" + command + " --help')");
+            terminal.complain(UsageErrors.describe(e));
             return Exit.BAD_INPUT.code;
         } catch (IOException e) {
             if (ClosedPipe.caused(e)) {

@@ -2,7 +2,9 @@ package org.tokenswap.hint;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.tokenswap.graph.Component;
 import org.tokenswap.graph.Distances;
 import org.tokenswap.graph.Groups;
 import org.tokenswap.graph.Parity;
@@ -10,6 +12,7 @@ import org.tokenswap.graph.PricedDistances;
 import org.tokenswap.model.Graph;
 import org.tokenswap.model.Instance;
 import org.tokenswap.proof.Evidence;
+import org.tokenswap.proof.PackingTree;
 import org.tokenswap.proof.PairPotential;
 import org.tokenswap.proof.Tolls;
 
@@ -20,17 +23,20 @@ final class PriceHints {
     private static final int MEETINGS = 3;
     private static final int INVERSIONS = 4;
     private static final int SEARCH = 5;
+    private static final int TOURS = 6;
+    private static final int PACKING = 7;
 
-    /** The proven checker counts inversions and parity pair by pair. */
-    private static final int MAX_VERTICES_FOR_PAIRS = 10_000;
+    /** For parity and some kinds, the proven checker's time grows with the square of the vertices. */
+    private static final int MAX_VERTICES = 10_000;
+
+    private static final Set<Evidence.Kind> QUADRATIC = Set.of(Evidence.Kind.INVERSIONS, Evidence.Kind.TOURS, Evidence.Kind.PACKING);
 
     private PriceHints() {}
 
     static List<Object> of(Numbering component, Evidence evidence) {
         Instance local = component.local();
-        if (local.vertexCount() > MAX_VERTICES_FOR_PAIRS
-                && (evidence instanceof Evidence.Inversions || Parity.isFixed(local))) {
-            throw new OutsideTheorem("inversions or parity on more than " + MAX_VERTICES_FOR_PAIRS + " vertices");
+        if (local.vertexCount() > MAX_VERTICES && (QUADRATIC.contains(evidence.kind()) || Parity.isFixed(local))) {
+            throw new OutsideTheorem("this evidence on more than " + MAX_VERTICES + " vertices");
         } else if (evidence instanceof Evidence.TokenPotential potential) {
             return List.of(
                     POTENTIAL,
@@ -42,6 +48,10 @@ final class PriceHints {
                     MEETINGS, component.byColor(color -> component.row(meetings.rows()[color])), meetings.scale());
         } else if (evidence instanceof Evidence.Inversions) {
             return inversions(component);
+        } else if (evidence instanceof Evidence.Tours) {
+            return tours(component);
+        } else if (evidence instanceof Evidence.CyclePacking packing) {
+            return packing(component, packing.tree());
         } else if (evidence instanceof Evidence.Search search) {
             return search(search.backwards() ? component.reversed() : component, search);
         }
@@ -82,6 +92,43 @@ final class PriceHints {
         Object goals = component.byColor(color ->
                 Arrays.stream(targets[color]).map(v -> position[v]).sorted().toArray());
         return List.of(INVERSIONS, goals, component.row(position));
+    }
+
+    /** A leaf joins the color that it holds with the one that it wants. The checker sees for itself which groups count. */
+    private static List<Object> tours(Numbering component) {
+        Instance local = component.local();
+        int center = IntStream.range(0, local.vertexCount())
+                .filter(v -> local.graph().degree(v) == local.vertexCount() - 1)
+                .findFirst()
+                .orElseThrow();
+        int[] joins = IntStream.range(0, local.vertexCount())
+                .filter(v -> v != center && local.initial(v) != local.target(v))
+                .flatMap(v -> IntStream.of(local.initial(v), local.target(v)))
+                .toArray();
+        int[][] groups = Component.vertexSets(Graph.of(local.colorCount(), joins));
+        int[] groupOf = new int[local.colorCount()];
+        for (int group = 0; group < groups.length; group++) {
+            for (int color : groups[group]) {
+                groupOf[color] = group;
+            }
+        }
+        return List.of(
+                TOURS,
+                component.byColor(color -> groupOf[color]),
+                component.vertices()[center],
+                IntStream.range(0, groups.length).filter(group -> groups[group].length > 1).toArray());
+    }
+
+    private static List<Object> packing(Numbering component, PackingTree tree) {
+        if (!(tree instanceof PackingTree.Weights weights)) {
+            throw new OutsideTheorem("a packing with branches");
+        }
+        PackingHints packing = new PackingHints(component.local(), weights);
+        Object distances = component.byColor(start -> {
+            long[] row = packing.distancesFrom(start);
+            return component.byColor(color -> row[color]);
+        });
+        return List.of(PACKING, distances, component.row(packing.weights()), weights.denominator());
     }
 
     private static List<Object> search(Numbering component, Evidence.Search search) {

@@ -38,9 +38,10 @@ class RecheckOracleTest {
         return Arbitraries.oneOf(
                         TokenSwapArbitraries.anyInstances(TokenSwapArbitraries.graphs(7)),
                         TokenSwapArbitraries.instances(TokenSwapArbitraries.graphs(7)),
-                        Oracle.connected(7))
+                        Oracle.connected(7),
+ Oracle.family("star", 4, 7), Oracle.family("complete", 4, 7))
                 .list()
-                .ofSize(150);
+                .ofSize(250);
     }
 
     private static List<Path> certify(List<Instance> instances, Random random, Path folder) {
@@ -64,7 +65,7 @@ class RecheckOracleTest {
             Recheck run = Recheck.of(scratch.path());
             assertThat(run.lines()).hasSameSizeAs(instances);
             assertThat(run.all("reason"))
-                    .allMatch(reason -> reason == null || reason.toString().matches(".*(kind|encoding|tolls).*"));
+                    .allMatch(reason -> reason == null || reason.toString().matches(".*(detours|branches|encoding|tolls).*"));
             assertThat(run.all("verified"))
                     .doesNotContain(false)
                     .filteredOn(Boolean.TRUE::equals)

@@ -26,7 +26,7 @@ import org.tokenswap.model.Options;
 
 /** The proven checker as a program: its reader, its verdicts on stored certificates, and its agreement with {@code check}. */
 class RecheckTest {
-    private static final List<String> OUTSIDE = List.of("depth-cost", "detours", "drat", "packing", "tours");
+    private static final List<String> OUTSIDE = List.of("depth-cost", "detours", "drat", "packing");
 
     @TempDir
     Path folder;

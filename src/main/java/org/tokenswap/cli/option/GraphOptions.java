@@ -16,10 +16,10 @@ public final class GraphOptions {
             names = "--graph-format",
             paramLabel = "F",
             completionCandidates = FormatNames.class,
-            description = "Settles a graph that can be read in several ways: ${COMPLETION-CANDIDATES}.")
+            description = "The graph's format, if it is not recognized or fits several: ${COMPLETION-CANDIDATES}.")
     private @Nullable String format;
 
-    @Option(names = "--keep-dead", description = "Keep a device's dead couplers and qubits, as its dearest edges.")
+    @Option(names = "--keep-dead", description = "Keep a device's dead couplers and qubits, as its most expensive edges.")
     private boolean keepsDead;
 
     static final class FormatNames implements Iterable<String> {

@@ -15,7 +15,7 @@ final class ObjectiveOptions {
             paramLabel = "NAME",
             converter = Spelling.class,
             description =
-                    "length (default); depth: rounds of disjoint swaps; cost; or depth,length or depth,cost: the second among the shallowest.")
+                    "What to minimize: length (swaps; the default), depth (rounds of parallel swaps) or cost. In depth,length and depth,cost, the second breaks ties.")
     private Objective objective = Objective.LENGTH;
 
     @Option(

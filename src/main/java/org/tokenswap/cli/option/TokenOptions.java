@@ -17,7 +17,7 @@ final class TokenOptions {
     @Option(names = "--target", paramLabel = "COLORS", description = "The color that each vertex must get.")
     private @Nullable String target;
 
-    @Option(names = "--mapping", paramLabel = "MOVES", description = "Each current:destination, as 0:2,2:0, or a file.")
+    @Option(names = "--mapping", paramLabel = "MOVES", description = "Where tokens must go, as vertex:destination: 0:2,2:0, or a file.")
     private @Nullable String mapping;
 
     @Option(
@@ -42,7 +42,7 @@ final class TokenOptions {
             names = "--token-format",
             paramLabel = "F",
             completionCandidates = FormatNames.class,
-            description = "Settles tokens that can be read in several ways: ${COMPLETION-CANDIDATES}.")
+            description = "The tokens' format, if it is not recognized or fits several: ${COMPLETION-CANDIDATES}.")
     private @Nullable String format;
 
     static final class FormatNames implements Iterable<String> {
