@@ -101,7 +101,8 @@ public record Finding(
                         + Figures.text(figures().price(last.reference()));
         return valid.failing(
                 demand.isMissed(all, Measure::reference) ? Failure.TOO_LONG : Failure.SUBOPTIMAL,
-                cause + (cause.endsWith(" 1") ? " suffices" : " suffice")
+                cause
+                        + (cause.endsWith(" 1") ? " suffices" : " suffice")
                         + first.ratio()
                                 .filter(any -> first.isWorse())
                                 .map(ratio -> " (ratio " + ratio + ")")

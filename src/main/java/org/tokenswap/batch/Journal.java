@@ -42,7 +42,8 @@ public final class Journal implements AutoCloseable {
     public Journal(Path file, boolean resume) {
         this.file = file;
         if (!resume && Files.exists(file)) {
-            throw new InvalidInputException(file + ": the file exists; choose another name, or add --resume if an earlier run wrote it");
+            throw new InvalidInputException(
+                    file + ": the file exists; choose another name, or add --resume if an earlier run wrote it");
         }
         try {
             FileChannel opened = LockedFile.open(file)

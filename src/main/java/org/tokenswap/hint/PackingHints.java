@@ -19,7 +19,8 @@ final class PackingHints {
         this.instance = instance;
         scale = evidence.denominator();
         holders = Groups.byKey(instance.initial(), instance.colorCount());
-        // A vertex that is right is a cycle by itself, as is a closed chain. A chain has its weight on its first vertex.
+        // A vertex that is right is a cycle by itself, as is a closed chain. A chain has its weight on its first
+        // vertex.
         weights = new long[instance.vertexCount()];
         Arrays.setAll(weights, v -> instance.initial(v) == instance.target(v) ? scale : 0);
         VertexTypes types = new VertexTypes(instance);

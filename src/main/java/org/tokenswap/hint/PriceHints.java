@@ -29,7 +29,8 @@ final class PriceHints {
     /** For parity and some kinds, the proven checker's time grows with the square of the vertices. */
     private static final int MAX_VERTICES = 10_000;
 
-    private static final Set<Evidence.Kind> QUADRATIC = Set.of(Evidence.Kind.INVERSIONS, Evidence.Kind.TOURS, Evidence.Kind.PACKING);
+    private static final Set<Evidence.Kind> QUADRATIC =
+            Set.of(Evidence.Kind.INVERSIONS, Evidence.Kind.TOURS, Evidence.Kind.PACKING);
 
     private PriceHints() {}
 
@@ -116,7 +117,9 @@ final class PriceHints {
                 TOURS,
                 component.byColor(color -> groupOf[color]),
                 component.vertices()[center],
-                IntStream.range(0, groups.length).filter(group -> groups[group].length > 1).toArray());
+                IntStream.range(0, groups.length)
+                        .filter(group -> groups[group].length > 1)
+                        .toArray());
     }
 
     private static List<Object> packing(Numbering component, PackingTree tree) {

@@ -30,8 +30,8 @@ final class DeviceBenchmark {
     private DeviceBenchmark() {}
 
     /** A run's result, and its upper bound over its final lower bound as it fell. */
-    private record SearchSetup(Result result, Objective objective, NavigableMap<Double, Long> uppers) {
-        static SearchSetup of(Instance instance, Objective objective) {
+    private record Course(Result result, Objective objective, NavigableMap<Double, Long> uppers) {
+        static Course of(Instance instance, Objective objective) {
             NavigableMap<Double, Long> uppers = new TreeMap<>();
             long start = System.nanoTime();
             Result result = TokenSwap.solve(
@@ -41,7 +41,7 @@ final class DeviceBenchmark {
                             .withTimeLimit(Duration.ofSeconds(SECONDS))
                             .withProgress((lower, upper) -> uppers.put((System.nanoTime() - start) / 1e9, upper)));
             uppers.put(result.time().toNanos() / 1e9, Results.value(result, objective));
-            return new SearchSetup(result, objective, uppers);
+            return new Course(result, objective, uppers);
         }
 
         String cell() {
@@ -73,29 +73,26 @@ final class DeviceBenchmark {
             Instance full = Oracle.shuffled(DEVICES.get(i), Integer.MAX_VALUE, 1);
             Random random = new Random(i);
             int[] few = Generators.keepTokens(full.target(), 12, random);
-            SearchSetup length = SearchSetup.of(full, Objective.LENGTH);
-            SearchSetup depth = SearchSetup.of(full, Objective.DEPTH);
+            Course length = Course.of(full, Objective.LENGTH);
+            Course depth = Course.of(full, Objective.DEPTH);
             System.out.println(String.join(
                     " | ",
                     "| `" + DEVICES.get(i) + "`, " + full.vertexCount(),
                     length.cell(),
                     Long.toString(Oracle.solve(full, Method.APPROX).length()),
-                    SearchSetup.of(
+                    Course.of(
                                     Instance.of(full.graph(), Generators.shuffle(full.graph(), few, random), few),
                                     Objective.LENGTH)
                             .cell(),
-                    SearchSetup.of(
+                    Course.of(
                                     Planted.of(Planted.Kind.APART, full, Long.MAX_VALUE, random)
                                             .instance(),
                                     Objective.LENGTH)
                             .cell(),
                     depth.cell(),
-                    SearchSetup.of(
-                                    Planted.of(Planted.Kind.SPRINT, full, 12, random)
-                                            .instance(),
-                                    Objective.DEPTH)
+                    Course.of(Planted.of(Planted.Kind.SPRINT, full, 12, random).instance(), Objective.DEPTH)
                             .cell(),
-                    SearchSetup.of(full.withCosts(Generators.costs(full.graph(), 10, random)), Objective.COST)
+                    Course.of(full.withCosts(Generators.costs(full.graph(), 10, random)), Objective.COST)
                                     .cell() + " |"));
             svg.append(
                     "<g stroke='%s' stroke-width='2.5' fill='none'><polyline points='%s'/><polyline points='%s'/><path d='M%d 305h20'/></g><text x='%d' y='309'>%s</text>%n"
@@ -109,8 +106,8 @@ final class DeviceBenchmark {
         }
         Instance large = Oracle.shuffled("grid:32x32", Integer.MAX_VALUE, 1);
         System.out.println(
-                "grid:32x32: length " + SearchSetup.of(large, Objective.LENGTH).cell() + ", depth "
-                        + SearchSetup.of(large, Objective.DEPTH).cell());
+                "grid:32x32: length " + Course.of(large, Objective.LENGTH).cell() + ", depth "
+                        + Course.of(large, Objective.DEPTH).cell());
         Files.writeString(
                 Benchmarks.FOLDER.resolve("anytime.svg"),
                 "<svg xmlns='http://www.w3.org/2000/svg' viewBox='0 0 720 320' font-family='sans-serif' font-size='13'>\n<rect width='720' height='320' fill='white'/>\n"

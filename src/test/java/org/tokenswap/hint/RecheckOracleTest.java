@@ -39,7 +39,8 @@ class RecheckOracleTest {
                         TokenSwapArbitraries.anyInstances(TokenSwapArbitraries.graphs(7)),
                         TokenSwapArbitraries.instances(TokenSwapArbitraries.graphs(7)),
                         Oracle.connected(7),
- Oracle.family("star", 4, 7), Oracle.family("complete", 4, 7))
+                        Oracle.family("star", 4, 7),
+                        Oracle.family("complete", 4, 7))
                 .list()
                 .ofSize(250);
     }
@@ -65,7 +66,8 @@ class RecheckOracleTest {
             Recheck run = Recheck.of(scratch.path());
             assertThat(run.lines()).hasSameSizeAs(instances);
             assertThat(run.all("reason"))
-                    .allMatch(reason -> reason == null || reason.toString().matches(".*(detours|branches|encoding|tolls).*"));
+                    .allMatch(reason ->
+                            reason == null || reason.toString().matches(".*(detours|branches|encoding|tolls).*"));
             assertThat(run.all("verified"))
                     .doesNotContain(false)
                     .filteredOn(Boolean.TRUE::equals)

@@ -36,7 +36,11 @@ public final class AuditCommand implements Action {
     /** A terminal gets this many swaps of an example; its file and the page have all. */
     private static final int MAX_PRINTED_SWAPS = 100;
 
-    @Option(names = "--solver", paramLabel = "CMD", required = true, description = "Required. The solver, as a shell command. docs/audit.md says what it reads and prints.")
+    @Option(
+            names = "--solver",
+            paramLabel = "CMD",
+            required = true,
+            description = "Required. The solver, as a shell command. docs/audit.md says what it reads and prints.")
     private String command = "";
 
     @Option(names = "--expect", paramLabel = "WHAT", description = "valid (default), optimal or ratio:R.")

@@ -27,7 +27,11 @@ public final class CertifyCommand implements Action {
     @Mixin
     private final InputOptions input = new InputOptions();
 
-    @Option(names = "--out", paramLabel = "DIR", required = true, description = "Required. The folder that gets the certificates; nothing in it is replaced.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            required = true,
+            description = "Required. The folder that gets the certificates; nothing in it is replaced.")
     private String out = "";
 
     @Option(

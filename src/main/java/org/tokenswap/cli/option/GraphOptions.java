@@ -19,7 +19,9 @@ public final class GraphOptions {
             description = "The graph's format, if it is not recognized or fits several: ${COMPLETION-CANDIDATES}.")
     private @Nullable String format;
 
-    @Option(names = "--keep-dead", description = "Keep a device's dead couplers and qubits, as its most expensive edges.")
+    @Option(
+            names = "--keep-dead",
+            description = "Keep a device's dead couplers and qubits, as its most expensive edges.")
     private boolean keepsDead;
 
     static final class FormatNames implements Iterable<String> {

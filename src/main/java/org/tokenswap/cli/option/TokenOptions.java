@@ -17,7 +17,10 @@ final class TokenOptions {
     @Option(names = "--target", paramLabel = "COLORS", description = "The color that each vertex must get.")
     private @Nullable String target;
 
-    @Option(names = "--mapping", paramLabel = "MOVES", description = "Where tokens must go, as vertex:destination: 0:2,2:0, or a file.")
+    @Option(
+            names = "--mapping",
+            paramLabel = "MOVES",
+            description = "Where tokens must go, as vertex:destination: 0:2,2:0, or a file.")
     private @Nullable String mapping;
 
     @Option(

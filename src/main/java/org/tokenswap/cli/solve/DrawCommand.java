@@ -27,7 +27,11 @@ public final class DrawCommand implements Action {
     @Mixin
     private final InputOptions input = new InputOptions();
 
-    @Option(names = "--out", paramLabel = "FILE", required = true, description = "Required. The file to write, ending in .html or .svg.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            required = true,
+            description = "Required. The file to write, ending in .html or .svg.")
     private String out = "";
 
     @Option(names = "--method", paramLabel = "M", description = "As for solve (default: auto).")

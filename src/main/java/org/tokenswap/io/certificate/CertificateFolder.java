@@ -38,7 +38,9 @@ public final class CertificateFolder {
                 || Files.exists(path.resolve(FolderChecker.INSTANCE))) {
             return List.of(path);
         } else if (Files.isRegularFile(path)) {
-            throw new InvalidInputException(path + ": expected the folder of a certificate, found a file; 'tokenswap certify FILE --out DIR' makes one");
+            throw new InvalidInputException(
+                    path
+                            + ": expected the folder of a certificate, found a file; 'tokenswap certify FILE --out DIR' makes one");
         }
         try (Stream<Path> children = Files.list(path)) {
             List<Path> folders = children.filter(child -> Files.isDirectory(child)
@@ -46,7 +48,8 @@ public final class CertificateFolder {
                     .sorted()
                     .toList();
             if (folders.isEmpty()) {
-                throw new InvalidInputException(path + ": no certificate is in this folder; give the folder that certify named, or its --out");
+                throw new InvalidInputException(
+                        path + ": no certificate is in this folder; give the folder that certify named, or its --out");
             }
             return folders;
         } catch (IOException e) {

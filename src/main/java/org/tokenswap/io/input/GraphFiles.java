@@ -101,8 +101,8 @@ public final class GraphFiles {
             NamedGraph::isSameAs);
 
     /** Also a spec that lacks its colon, so that the message shows the right form. */
-    private static final Pattern SPEC =
-            Pattern.compile("[A-Za-z-]{2,}:[^/\\\\]*|(path|cycle|star|complete|grid|hypercube|heavy-?hex)[-_ ]?[\\dx]+");
+    private static final Pattern SPEC = Pattern.compile(
+            "[A-Za-z-]{2,}:[^/\\\\]*|(path|cycle|star|complete|grid|hypercube|heavy-?hex)[-_ ]?[\\dx]+");
 
     private static final Pattern INLINE = Pattern.compile("(?s)[\\[{].*|.*\\n.*|.*[\\[({<].*[])}>]\\s*");
     /** One word that opens no literal, or a message of nauty. */

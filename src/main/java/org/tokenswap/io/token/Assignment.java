@@ -112,7 +112,8 @@ public final class Assignment {
     private int[] resolve(NamedGraph graph, ToIntFunction<Object> numbering) {
         int n = graph.labels().size();
         if (!byName && values.size() != n) {
-            throw new InvalidInputException(place + ": " + values.size() + " entries for " + n + " vertices; give one for each vertex, in order");
+            throw new InvalidInputException(place + ": " + values.size() + " entries for " + n
+                    + " vertices; give one for each vertex, in order");
         }
         int[] resolved = new int[n];
         Arrays.fill(resolved, Instance.BLANK);

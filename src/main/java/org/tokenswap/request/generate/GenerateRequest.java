@@ -94,7 +94,8 @@ public record GenerateRequest(
             int tripleCount = triples == null ? (int) Math.min(3.0 * m, Math.pow(m, 3)) : triples;
             generator = random -> triples(Generators.triples(m, tripleCount, planted, random));
         } else {
-            throw new InvalidInputException("give either --graph, as in --graph grid:3x3, or --matching, and only the options that go with it");
+            throw new InvalidInputException(
+                    "give either --graph, as in --graph grid:3x3, or --matching, and only the options that go with it");
         }
         String family = graph == null ? "3dm:" + matching : graph.graphName();
         for (long item = 1; item <= count && !host.stopRequested(); item++) {

@@ -75,7 +75,8 @@ public record Input(List<Argument> files, @Nullable Argument graph, TokenInput t
             } else if (tokens.format() != null || reader.format() != null) {
                 throw new InvalidInputException("--graph-format and --token-format go with --graph");
             } else if (files.isEmpty()) {
-                throw new InvalidInputException("give an instance file, - for standard input, or --graph with tokens, as in --graph path:3 --mapping 0:2");
+                throw new InvalidInputException(
+                        "give an instance file, - for standard input, or --graph with tokens, as in --graph path:3 --mapping 0:2");
             }
             return consumer -> reader.decoding()
                     .forEachItem(

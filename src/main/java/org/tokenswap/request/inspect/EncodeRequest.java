@@ -99,7 +99,9 @@ public record EncodeRequest(
     private void requireIf(boolean needed, String option, @Nullable Number value) {
         if (needed != (value != null)) {
             throw new InvalidInputException(
-                    needed ? "give " + option + ", the most that the formula allows" : option + " does not go with --objective " + input.objective());
+                    needed
+                            ? "give " + option + ", the most that the formula allows"
+                            : option + " does not go with --objective " + input.objective());
         } else if (value != null && value.doubleValue() < 0) {
             throw new InvalidInputException(option + " is negative");
         }

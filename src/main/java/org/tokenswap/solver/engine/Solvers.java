@@ -68,7 +68,8 @@ public final class Solvers {
                 String subject = components.size() == 1
                         ? "the graph"
                         : "the component of vertex " + part.vertexLabels().text(0);
-                return Optional.of("method " + method + " does not apply: " + subject + " " + objection.get() + "; method auto takes any graph");
+                return Optional.of("method " + method + " does not apply: " + subject + " " + objection.get()
+                        + "; method auto takes any graph");
             }
         }
         return Optional.empty();
