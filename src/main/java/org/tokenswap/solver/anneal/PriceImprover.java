@@ -20,6 +20,9 @@ public final class PriceImprover implements Step {
     /** Looks at each swap in the first cycle. */
     private static final int FIRST_SWEEPS = 50;
 
+    /** A huge sequence gets fewer, so that its first cycle ends in seconds. */
+    private static final double MAX_FIRST_LOOKS = 3.5e6;
+
     private static final double GROWTH = 1.5;
     private static final double MAX_SWEEPS = 8000;
 
@@ -46,7 +49,9 @@ public final class PriceImprover implements Step {
 
     @Override
     public long work(Job job) {
-        long looks = (long) (sweeps * (job.best().length() + job.instance().vertexCount()));
+        long size = job.best().length() + job.instance().vertexCount();
+        sweeps = runs.get() == 0 ? Math.min(sweeps, MAX_FIRST_LOOKS / size) : sweeps;
+        long looks = (long) (sweeps * size);
         sweeps = Math.min(MAX_SWEEPS, GROWTH * sweeps);
         run(job, looks);
         return LOOK_EFFORT * looks;

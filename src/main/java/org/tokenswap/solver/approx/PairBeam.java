@@ -28,15 +28,15 @@ public final class PairBeam implements Step {
         double termsPerSlot =
                 (double) job.upper() * instance.vertexCount() * instance.vertexCount() * instance.colorCount();
         double affordable = Math.min(MAX_WIDTH, TERMS_PER_VARIABLE * PairProgram.size(instance) / termsPerSlot);
-        List<UnusedPotentials.Hint> hints = UnusedPotentials.of(job).take();
+        List<UnusedPotentials.Entry> potentials = UnusedPotentials.of(job).take();
         Workers.forEach(
-                hints.size(),
+                potentials.size(),
                 job.options().threads(),
                 i -> follow(
                         job,
-                        hints.get(i).direction(),
-                        hints.get(i).pairs(),
-                        1 + (int) Math.min(affordable, hints.get(i).iterations())));
+                        potentials.get(i).direction(),
+                        potentials.get(i).pairs(),
+                        1 + (int) Math.min(affordable, potentials.get(i).iterations())));
         return 0;
     }
 

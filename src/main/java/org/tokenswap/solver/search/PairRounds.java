@@ -64,7 +64,7 @@ public final class PairRounds implements Step {
     private double size;
 
     /** The potentials of the last round, until they have been searched under. */
-    private List<UnusedPotentials.Hint> tables = List.of();
+    private List<UnusedPotentials.Entry> tables = List.of();
 
     private @Nullable Forecast latest;
     private @Nullable Forecast best;
@@ -161,7 +161,7 @@ public final class PairRounds implements Step {
                         .with(new Heuristics(List.of(), table))
                         .raise(job, bound, Parity.roundDown(job.instance(), bound - 1), 1);
             }
-            return new UnusedPotentials.Hint(direction, table, iterations);
+            return new UnusedPotentials.Entry(direction, table, iterations);
         });
         UnusedPotentials.of(job).replace(tables);
     }

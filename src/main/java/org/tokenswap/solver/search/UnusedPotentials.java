@@ -11,23 +11,23 @@ import org.tokenswap.solver.Job;
 /** The pair potentials that a search has built and no other step has yet used. */
 public final class UnusedPotentials {
     /** A potential for one direction, after so many iterations of its program. More iterations repay more effort. */
-    public record Hint(Direction direction, PairTable pairs, int iterations) {}
+    public record Entry(Direction direction, PairTable pairs, int iterations) {}
 
-    private final AtomicReference<List<Hint>> latest = new AtomicReference<>(List.of());
+    private final AtomicReference<List<Entry>> latest = new AtomicReference<>(List.of());
 
     public static UnusedPotentials of(Job job) {
         return job.tables().get(UnusedPotentials.class, UnusedPotentials::new);
     }
 
-    void replace(List<Hint> hints) {
-        latest.set(hints);
+    void replace(List<Entry> entries) {
+        latest.set(entries);
     }
 
     public boolean isEmpty() {
         return requireNonNull(latest.get()).isEmpty();
     }
 
-    public List<Hint> take() {
+    public List<Entry> take() {
         return requireNonNull(latest.getAndSet(List.of()));
     }
 }
