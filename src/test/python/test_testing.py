@@ -120,3 +120,11 @@ def test_the_adapters_pass_an_audit(adapter, option, console_script, root, tmp_p
     solver = f"'{sys.executable}' '{root}/docs/adapters/{adapter}_solver.py'"
     run = subprocess.run([console_script, "audit", option, "--solver", solver], cwd=tmp_path, capture_output=True)
     assert run.returncode == 0, run.stdout.decode()
+
+
+def test_advice_names_keywords_and_not_flags():
+    def needs_every_vertex(edges, mapping):
+        assert all(v in mapping for edge in edges for v in edge)
+        return tokenswap.solve(edges, mapping).swaps if edges else []
+
+    assert "pass distinct=True" in str(tokenswap.audit(needs_every_vertex, connected=True))

@@ -1,6 +1,7 @@
 """Tests a token swapper that is a Python function."""
 
 import json
+import re
 import textwrap
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -140,7 +141,12 @@ def audit(
     shown = [example for example in reports[0]["counterexamples"] if example["fails"]]
     # The answer with the worst ratio is not shrunk, and only repeats what a shrunk one shows.
     shrunk = [example for example in shown if example["label"] != "worst"] or shown
+    reports[0]["notes"] = [_with_keywords(note) for note in reports[0]["notes"]]
     return AuditReport(reports[0]["passed"], [_counterexample(example) for example in shrunk], reports[0])
+
+
+def _with_keywords(note: str) -> str:
+    return re.sub(r"add --(\w+)", r"pass \1=True", note)
 
 
 def _counterexample(example: Message) -> Counterexample:

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.tokenswap.io.format.Fit;
 import org.tokenswap.io.graph.GraphDraft;
 import org.tokenswap.io.graph.GraphFormat;
 import org.tokenswap.io.graph.GraphText;
@@ -34,7 +35,7 @@ class ContributorExampleTest {
 
     static final class Walk extends GraphFormat {
         public Walk() {
-            super("walk", text -> text.record().text().startsWith("#walk"));
+            super("walk", text -> text.record().text().startsWith("WALK"));
         }
 
         @Override
@@ -56,7 +57,8 @@ class ContributorExampleTest {
 
     @Test
     void theFormatReadsAWalk() {
-        GraphText text = new GraphText(new TextRecord("walk.txt", 1, "#walk\n0\n1\n2\n0\n"));
+        GraphText text = new GraphText(new TextRecord("walk.txt", 1, "WALK\n0\n1\n2\n0\n"));
+        assertThat(new Walk().fit(text)).isEqualTo(Fit.MARKED);
         assertThat(new Walk().read(text, warning -> {}).graph()).isEqualTo(Graph.parse("cycle:3"));
     }
 }

@@ -1,15 +1,18 @@
 package org.tokenswap.audit;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.tokenswap.graph.Groups;
 import org.tokenswap.graph.Objectives;
 import org.tokenswap.graph.Placements;
 import org.tokenswap.graph.Prices;
 import org.tokenswap.io.output.Figures;
 import org.tokenswap.model.Instance;
+import org.tokenswap.model.Labels;
 import org.tokenswap.model.Replay;
 import org.tokenswap.model.Result;
 import org.tokenswap.model.Status;
@@ -73,10 +76,26 @@ public record Finding(
         } else if (IntStream.range(0, ends.length)
                 .anyMatch(i -> !instance.graph().hasEdge(ends[i], ends[i ^ 1]))) {
             return failing(Failure.ILLEGAL_SWAP, error);
-        } else if (Replay.firstError(Placements.reversed(instance), given).isEmpty()) {
-            return failing(Failure.INVERSE_MAPPING, error + "; the answer would be right for the inverse mapping");
         }
-        return failing(Failure.WRONG_END, error);
+        String cause = Protocol.hasMapping(instance) ? strayToken(given) : error;
+        return Replay.firstError(Placements.reversed(instance), given).isEmpty()
+                ? failing(Failure.INVERSE_MAPPING, cause + "; the answer would be right for the inverse mapping")
+                : failing(Failure.WRONG_END, cause);
+    }
+
+    /** A solver that was given a mapping knows vertices, and no colors. */
+    private String strayToken(SwapSequence given) {
+        int[] origins = IntStream.range(0, instance.vertexCount()).toArray();
+        given.forEach((u, v) -> IntArrays.swap(origins, u, v));
+        int end = IntStream.range(0, origins.length)
+                .filter(v -> !instance.isBlank(instance.initial(origins[v]))
+                        && instance.initial(origins[v]) != instance.target(v))
+                .findFirst()
+                .orElseThrow();
+        int destination = Groups.byKey(instance.target(), instance.colorCount())[instance.initial(origins[end])][0];
+        Labels names = instance.vertexLabels();
+        return "the token from vertex %s ends on vertex %s, not on vertex %s"
+                .formatted(names.text(origins[end]), names.text(end), names.text(destination));
     }
 
     private Finding measured(Verification verified) {

@@ -45,7 +45,7 @@ import picocli.CommandLine.Command;
             "%nExamples:",
             "  tokenswap solve --graph path:3 --mapping 0:2,2:0",
             "  tokenswap solve --help",
-            "%nNew here? Follow docs/tutorial.md. docs/glossary.md explains the words."
+            "%nNew here? The repository has a tutorial and a glossary in its folder docs."
         })
 public final class Main {
     private Main() {}

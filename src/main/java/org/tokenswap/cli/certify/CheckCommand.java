@@ -80,7 +80,8 @@ public final class CheckCommand implements Action {
                 + verified.certificate().kind() + ")"
                 + (verified.trivialFormulas().isEmpty()
                         ? ""
-                        : "; the encoder's own pruning refutes " + String.join(" and ", verified.trivialFormulas())
-                                + ", where an outside DRAT checker confirms nothing"));
+                        : "; a note for second opinions: the encoder alone refutes "
+                                + String.join(" and ", verified.trivialFormulas())
+                                + ", so an outside DRAT checker confirms nothing more"));
     }
 }

@@ -62,6 +62,9 @@ final class AuditRecords {
         folder = files.counterexamples();
         if (baselineFile == null && update) {
             throw new InvalidInputException("--update-baseline needs --baseline");
+        } else if (baselineFile != null && !update && !baselineFile.equals("-") && !new File(baselineFile).exists()) {
+            throw new InvalidInputException(
+                    baselineFile + ": no such file; record the baseline first, with --update-baseline");
         }
         baseline = baselineFile != null && (!update || new File(baselineFile).exists())
                 ? Baseline.read(

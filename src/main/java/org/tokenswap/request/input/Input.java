@@ -71,7 +71,8 @@ public record Input(List<Argument> files, @Nullable Argument graph, TokenInput t
         Argument graphArgument = graph;
         if (graphArgument == null) {
             if (!tokens.parts().isEmpty()) {
-                throw new InvalidInputException("tokens on the command line need --graph");
+                throw new InvalidInputException(
+                        "tokens on the command line need --graph; put it before the graph's file or spec");
             } else if (tokens.format() != null || reader.format() != null) {
                 throw new InvalidInputException("--graph-format and --token-format go with --graph");
             } else if (files.isEmpty()) {
