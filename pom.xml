@@ -352,7 +352,7 @@
   </build>
 
   <profiles>
-    <!-- mvn -Dquick -Pfast test: leaves out the tests that start other programs or wait for time limits. -->
+    <!-- mvn -Dquick -Pfast test: leaves out the command line, and the tests that start other programs or fuzz. -->
     <profile>
       <id>fast</id>
       <build>
@@ -360,8 +360,11 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
+              <forkCount>2</forkCount>
+              <!-- These tests end before the optimizing compiler pays. -->
+              <argLine>-Xmx2g -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
               <excludes>
-                <exclude>%regex[.*(Audit|Certificates|Cluster|Launcher|Lease|Manual|Pages|Signal|Sweep|Recheck|ProvenReduction).*Test.*]</exclude>
+                <exclude>%regex[.*(/cli/|Audit|Cluster|GraphFormats|Lease|Pages|Sweep|Recheck|ProvenReduction).*Test.*]</exclude>
               </excludes>
             </configuration>
           </plugin>

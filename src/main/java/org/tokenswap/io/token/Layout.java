@@ -102,10 +102,10 @@ final class Layout {
         Assignment colors = new Assignment(text.place, true);
         vertices.forEach((qubit, vertex) -> {
             if (!other.vertices.containsKey(qubit)) {
-                throw new InvalidInputException("the layouts differ in their qubits: " + text.place + " places "
-                        + vertices.size() + " and " + other.text.place + " places " + other.vertices.size()
-                        + ", but not the logical qubit " + Names.excerpt(qubit.toString())
-                        + "; give two lists of one length, or the same names in both");
+                throw new InvalidInputException(
+                        "the layouts differ in their qubits: the logical qubit " + Names.excerpt(qubit.toString())
+                                + " is only in " + text.place + ", which has " + vertices.size() + " entries against "
+                                + other.vertices.size() + "; give two lists of one length, or the same names in both");
             }
             colors.put(text.graph.labels().get(vertex), qubit, text.place);
         });
