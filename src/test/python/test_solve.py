@@ -98,7 +98,13 @@ def test_any_hashable_vertices_come_back_as_given(vertices):
     edges = list(itertools.pairwise(vertices))
     answer = tokenswap.solve(edges, {vertices[0]: vertices[-1]})
     assert [set(swap) for swap in answer.swaps] == [set(edge) for edge in edges]
-    assert tokenswap.solve(edges, initial=vertices, target=vertices[1:] + vertices[:1]).optimum == len(edges)
+    rotated = dict(zip(vertices, vertices[1:] + vertices[:1], strict=True))
+    assert tokenswap.solve(edges, initial={v: v for v in vertices}, target=rotated).optimum == len(edges)
+
+
+def test_a_list_follows_the_vertices_in_ascending_order():
+    answer = tokenswap.solve([("c", "a"), ("a", "b")], initial=[1, 2, 3], target=[2, 1, 3])
+    assert [set(swap) for swap in answer.swaps] == [{"a", "b"}]
 
 
 def test_costs_and_error_rates():
