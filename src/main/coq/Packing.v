@@ -12,12 +12,6 @@ From TokenSwap Require Export Swaps.
 Lemma sum_exchange {A B} (f : A -> B -> Z) l l' : sum (fun x => sum (f x) l') l = sum (fun y => sum (fun x => f x y) l) l'.
 Proof. induction l; simpl; [now rewrite sum_zero|now rewrite sum_add, IHl]. Qed.
 
-Lemma sum_at_most_once k u l : 0 <= k -> NoDup l -> sum (fun w => if w =? u then k else 0) l <= k.
-Proof.
-  intros Hk Hl. destruct (in_dec Z.eq_dec u l); [now rewrite (sum_single (fun _ => k))|].
-  rewrite sum_zero; [assumption|]. intros. compare_all; congruence.
-Qed.
-
 (** Each part is named by one of its vertices. *)
 Lemma parts_of l (s : list edge) : NoDup l -> exists part : vertex -> vertex,
   (forall u v, In (u, v) s -> part u = part v) /\

@@ -92,6 +92,12 @@ Proof.
   - rewrite IH by assumption. compare_all; [congruence|lia].
 Qed.
 
+Lemma sum_at_most_once k u l : 0 <= k -> NoDup l -> sum (fun w => if w =? u then k else 0) l <= k.
+Proof.
+  intros Hk Hl. destruct (in_dec Z.eq_dec u l); [now rewrite (sum_single (fun _ => k))|].
+  rewrite sum_zero; [assumption|]. intros. compare_all; congruence.
+Qed.
+
 Definition sum_without (u v : Z) (f : Z -> Z) := sum (fun w => if (w =? u) || (w =? v) then 0 else f w).
 
 Lemma sum_apart u v f l : NoDup l -> In u l -> In v l -> u <> v -> sum f l = f u + f v + sum_without u v f l.

@@ -60,9 +60,7 @@ Section Tours.
                       <= sum (fun k => one_if (untouched (swap (center, leaf) f) k)) (distinct counted) + ends_wrong).
     { set (wanted := group (target G leaf)).
       assert (Hone : sum (fun k => if k =? wanted then ends_wrong else 0) (distinct counted) <= ends_wrong).
-      { destruct (in_dec Z.eq_dec wanted (distinct counted)).
-        - now rewrite (sum_single (fun _ => ends_wrong)); [|apply unseen_no_dup|].
-        - rewrite sum_zero; [unfold ends_wrong; now compare_all|]. intros. compare_all; congruence. }
+      { apply sum_at_most_once; [unfold ends_wrong; now compare_all|apply unseen_no_dup]. }
       eapply Z.le_trans; [|apply Z.add_le_mono_l, Hone]. rewrite <- sum_add. apply sum_le. intros k _. unfold ends_wrong, wanted.
       pose proof (stays_untouched f leaf k Hcenter Hleaf) as Hstays.
       destruct (untouched f k), (untouched (swap _ f) k); compare_all; simpl; intuition (lia || congruence). }

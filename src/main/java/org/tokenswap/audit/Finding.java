@@ -92,7 +92,8 @@ public record Finding(
                         && instance.initial(origins[v]) != instance.target(v))
                 .findFirst()
                 .orElseThrow();
-        int destination = Groups.byKey(instance.target(), instance.colorCount())[instance.initial(origins[end])][0];
+        int destination =
+                Groups.matchInOrder(instance.initial(), instance.target(), instance.colorCount())[origins[end]];
         Labels names = instance.vertexLabels();
         return "the token from vertex %s ends on vertex %s, not on vertex %s"
                 .formatted(names.text(origins[end]), names.text(end), names.text(destination));

@@ -2,7 +2,6 @@ package org.tokenswap.hint;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -11,7 +10,6 @@ import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Scanner;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +39,8 @@ public final class HintServer {
         try {
             Path folder = Path.of(path);
             FolderChecker.Verified verified = FolderChecker.check(folder, () -> {});
-            return hints(ProofHints.of(verified.instance(), verified.certificate(), folder));
+            List<Object> hints = ProofHints.of(verified.instance(), verified.certificate(), folder);
+            return json -> JsonOutput.field(json, "hints", hints);
         } catch (Rejection e) {
             return reason("rejected", e.getMessage());
         } catch (OutsideTheorem | IOException | InvalidPathException e) {
@@ -53,30 +52,5 @@ public final class HintServer {
 
     private static JsonOutput.Members reason(String key, @Nullable String text) {
         return json -> json.setHighestNonEscapedChar(0x7E).writeStringField(key, String.valueOf(text));
-    }
-
-    static JsonOutput.Members hints(List<Object> hints) {
-        return json -> {
-            json.writeFieldName("hints");
-            write(json, hints);
-        };
-    }
-
-    private static void write(JsonGenerator json, Object hint) throws IOException {
-        if (hint instanceof int[] numbers) {
-            json.writeArray(numbers, 0, numbers.length);
-        } else if (hint instanceof long[] numbers) {
-            json.writeArray(numbers, 0, numbers.length);
-        } else if (hint instanceof Object[] items) {
-            write(json, Arrays.asList(items));
-        } else if (hint instanceof List<?> items) {
-            json.writeStartArray();
-            for (Object item : items) {
-                write(json, item);
-            }
-            json.writeEndArray();
-        } else {
-            json.writeNumber(hint.toString());
-        }
     }
 }

@@ -1,6 +1,7 @@
 package org.tokenswap.hint;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.tokenswap.graph.Component;
 import org.tokenswap.graph.Placements;
@@ -35,11 +36,11 @@ record Numbering(Instance local, int[] vertices, int[] colors) {
         return new Numbering(backwards, vertices, renumbered);
     }
 
-    Object[] byVertex(IntFunction<Object> entry) {
+    List<Object> byVertex(IntFunction<Object> entry) {
         return spread(vertices, entry);
     }
 
-    Object[] byColor(IntFunction<Object> entry) {
+    List<Object> byColor(IntFunction<Object> entry) {
         return spread(colors, entry);
     }
 
@@ -56,12 +57,12 @@ record Numbering(Instance local, int[] vertices, int[] colors) {
         return row(Arrays.stream(byLocalVertex).asLongStream().toArray());
     }
 
-    private static Object[] spread(int[] places, IntFunction<Object> entry) {
+    private static List<Object> spread(int[] places, IntFunction<Object> entry) {
         Object[] array = new Object[Arrays.stream(places).max().orElse(-1) + 1];
         Arrays.fill(array, 0);
         for (int i = 0; i < places.length; i++) {
             array[places[i]] = entry.apply(i);
         }
-        return array;
+        return Arrays.asList(array);
     }
 }
